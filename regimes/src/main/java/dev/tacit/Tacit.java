@@ -1,7 +1,7 @@
 package dev.tacit;
 
 import dev.tacit.engine.algebra.SparqlParser;
-import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.explain.Checker;
 import dev.tacit.regimes.explain.Explainer;
@@ -146,7 +146,7 @@ public final class Tacit implements AutoCloseable {
   }
 
   private static String base() {
-    return Source.iri(Path.of(""));
+    return Iris.of(Path.of(""));
   }
 
   private Work begin() {

@@ -8,9 +8,9 @@ import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.rdf.Ontology;
 import dev.tacit.owlmapping.syntax.OwlObjects;
 import dev.tacit.owlmapping.syntax.OwlTriples;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.dl.Theory;
-import dev.tacit.regimes.runtime.Database;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,7 +30,7 @@ final class OwlXml {
     Work work = Work.unbounded();
     Loader loader = new Loader(new Terms());
     files.forEach(file -> loader.add(file, Snapshot.DEFAULT));
-    Snapshot data = loader.load(Database.reader(List.of()), work);
+    Snapshot data = loader.load(Readers.offline(), work);
     Theory theory =
         new Theory(
             new Ontology(data.terms(), data.defaultGraph().triples(), Datatypes::canonical, work),

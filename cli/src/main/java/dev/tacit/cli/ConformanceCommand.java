@@ -14,9 +14,9 @@ import dev.tacit.conformance.Subject;
 import dev.tacit.conformance.TestCase;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.StandardRegime;
 import dev.tacit.server.client.ServiceClient;
@@ -127,12 +127,12 @@ final class ConformanceCommand extends Task {
           terminal.clearProgress();
           terminal.print(
               (outcome.verdict() == Verdict.FAILED ? "FAIL " : "KNOWN ")
-                  + Prefixes.printable(test.toString())
+                  + Wording.printable(test.toString())
                   + "\n"
                   + outcome
                       .detail()
                       .lines()
-                      .map(line -> "  " + Prefixes.printable(line) + "\n")
+                      .map(line -> "  " + Wording.printable(line) + "\n")
                       .collect(joining()));
         }
       }
@@ -170,7 +170,7 @@ final class ConformanceCommand extends Task {
         + " passed, "
         + count(outcomes, Verdict.FAILED)
         + " failed"
-        + (known == 0 ? "" : ", " + Failures.count(known, "known failure"))
+        + (known == 0 ? "" : ", " + Wording.count(known, "known failure"))
         + (skipped == 0 ? "" : ", " + skipped + " skipped")
         + "\n";
   }

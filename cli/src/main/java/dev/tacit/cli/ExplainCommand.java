@@ -1,6 +1,6 @@
 package dev.tacit.cli;
 
-import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.explain.Explainer;
 import dev.tacit.regimes.runtime.Database;
@@ -25,7 +25,7 @@ final class ExplainCommand extends ReportTask {
     Explainer.checkSyntax(statement);
     try (Database database = open(settings(terminal), work)) {
       Explainer.Verdict verdict =
-          new Explainer(database, new Request(work)).explain(statement, Source.iri(Path.of("")));
+          new Explainer(database, new Request(work)).explain(statement, Iris.of(Path.of("")));
       print(terminal, verdict.text(), verdict.json(work.warnings()));
       return verdict.entailed() ? 0 : 1;
     }

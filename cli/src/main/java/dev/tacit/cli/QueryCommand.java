@@ -2,11 +2,13 @@ package dev.tacit.cli;
 
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.input.Folders;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Request;
@@ -139,8 +141,7 @@ final class QueryCommand extends DataTask {
     if (text != null) {
       queries.add(
           new Named(
-              "query",
-              SparqlParser.query(text, "query", Source.iri(Path.of("")), prefixes.asMap())));
+              "query", SparqlParser.query(text, "query", Iris.of(Path.of("")), prefixes.asMap())));
     }
     boolean several =
         queries.size() > 1 || files.stream().anyMatch(file -> Files.isDirectory(path(file)));
@@ -180,7 +181,7 @@ final class QueryCommand extends DataTask {
     for (Job job : jobs) {
       Result result = answers.apply(job.named.query);
       if (jobs.size() > 1 && job.file == null) {
-        terminal.err().println(Prefixes.printable("# " + job.named.name));
+        terminal.err().println(Wording.printable("# " + job.named.name));
       }
       Output.write(
           job.file,

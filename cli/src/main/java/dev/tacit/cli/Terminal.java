@@ -2,7 +2,7 @@ package dev.tacit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,21 +16,21 @@ record Terminal(InputStream in, OutputStream out, PrintStream err, boolean inter
     String where = problem.where().isEmpty() ? "" : problem.where() + ": ";
     clearProgress();
     err.println(
-        Prefixes.printable(
+        Wording.printable(
             where
                 + severity
                 + " ["
                 + problem.code()
                 + "]: "
                 + problem.cause().replaceAll("\\s*\\R\\s*", " ")));
-    err.println("  " + Prefixes.printable(problem.remedy()));
+    err.println("  " + Wording.printable(problem.remedy()));
   }
 
   void progress(String text) {
     if (interactive) {
       err.print(
           "\r\033[K"
-              + Prefixes.printable(text.length() > 78 ? text.substring(0, 75) + "..." : text));
+              + Wording.printable(text.length() > 78 ? text.substring(0, 75) + "..." : text));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tacit.conformance;
 
+import dev.tacit.engine.terms.Namespaces;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.rdf.model.Model;
@@ -10,7 +11,6 @@ import org.apache.jena.rdf.model.Property;
  * checks.
  */
 record DescriptionTest(Subject subject) implements Runnable {
-  private static final String SD = "http://www.w3.org/ns/sparql-service-description#";
   private static final Set<String> PROPERTIES =
       Set.of(
           "endpoint",
@@ -41,7 +41,9 @@ record DescriptionTest(Subject subject) implements Runnable {
       TestCase.require(!model.isEmpty(), "a GET of the endpoint gives no RDF");
       TestCase.require(
           model.contains(
-              null, model.createProperty(SD, "endpoint"), model.createResource(routes.query())),
+              null,
+              model.createProperty(Namespaces.SD, "endpoint"),
+              model.createResource(routes.query())),
           "no service has this endpoint");
       model
           .listStatements()
@@ -49,7 +51,7 @@ record DescriptionTest(Subject subject) implements Runnable {
               statement -> {
                 Property property = statement.getPredicate();
                 TestCase.require(
-                    !property.getNameSpace().equals(SD)
+                    !property.getNameSpace().equals(Namespaces.SD)
                         || (PROPERTIES.contains(property.getLocalName())
                             && statement.getObject().isResource()),
                     statement + " is not in the schema");
@@ -58,11 +60,12 @@ record DescriptionTest(Subject subject) implements Runnable {
           .forEach(
               (part, needed) ->
                   model
-                      .listObjectsOfProperty(model.createProperty(SD, part))
+                      .listObjectsOfProperty(model.createProperty(Namespaces.SD, part))
                       .forEach(
                           each ->
                               TestCase.require(
-                                  each.asResource().hasProperty(model.createProperty(SD, needed)),
+                                  each.asResource()
+                                      .hasProperty(model.createProperty(Namespaces.SD, needed)),
                                   "a " + part + " has no " + needed)));
     }
   }

@@ -3,10 +3,9 @@ package dev.tacit.conformance;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
-import dev.tacit.regimes.runtime.Database;
+import dev.tacit.owlmapping.syntax.Readers;
 import java.util.List;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.sparql.core.Quad;
 
 /** Reads the documents of tests as the product does. */
@@ -18,12 +17,10 @@ final class Documents {
   }
 
   static List<Quad> quads(Source source, boolean strict) {
-    return Database.reader(List.of()).quads(source, new Work(Limits.defaults().withStrict(strict)));
+    return Readers.offline().quads(source, new Work(Limits.defaults().withStrict(strict)));
   }
 
   static Graph graph(Source source) {
-    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
-    quads(source).forEach(quad -> graph.add(quad.asTriple()));
-    return graph;
+    return Readers.offline().graph(source, Work.unbounded());
   }
 }

@@ -2,7 +2,7 @@ package dev.tacit.conformance;
 
 import static java.util.stream.Collectors.toCollection;
 
-import dev.tacit.engine.input.Catalog;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,9 +21,7 @@ import org.apache.jena.vocabulary.RDF;
 /** A resource of a manifest, read by the local names of its properties. */
 record Entry(Resource resource) {
   static Model read(Path file) {
-    Model model = ModelFactory.createDefaultModel();
-    Documents.quads(Source.of(file)).forEach(quad -> model.getGraph().add(quad.asTriple()));
-    return model;
+    return ModelFactory.createModelForGraph(Documents.graph(Source.of(file)));
   }
 
   String iri() {
@@ -31,8 +29,7 @@ record Entry(Resource resource) {
   }
 
   Path file() {
-    return Catalog.file(iri())
-        .orElseThrow(() -> new TestCase.Failed(iri() + " is not a local file"));
+    return Iris.file(iri()).orElseThrow(() -> new TestCase.Failed(iri() + " is not a local file"));
   }
 
   /** The values of a property. A list stands for its members. */

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
 import dev.tacit.engine.algebra.SparqlParser;
-import dev.tacit.engine.input.Catalog;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
 import dev.tacit.engine.results.Format;
@@ -61,7 +61,7 @@ record QueryTest(Entry test, StandardRegime regime, Subject subject) implements 
     // The graphs that a query names are files of the suite, which the subject must not be made to
     // fetch.
     for (String iri : Iterables.concat(query.getGraphURIs(), query.getNamedGraphURIs())) {
-      Catalog.file(iri).ifPresent(file -> graphs.put(iri, Source.of(file)));
+      Iris.file(iri).ifPresent(file -> graphs.put(iri, Source.of(file)));
     }
     List<Source> data =
         action.all("data").stream()

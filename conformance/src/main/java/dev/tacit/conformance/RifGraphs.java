@@ -1,12 +1,13 @@
 package dev.tacit.conformance;
 
 import dev.tacit.engine.input.Catalog;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Work;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.reasoning.rif.RdfWriter;
 import dev.tacit.reasoning.rif.RifDocument;
-import dev.tacit.regimes.runtime.Database;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +28,15 @@ final class RifGraphs {
         continue;
       }
       Path file =
-          Catalog.file(reference.getSubject().toString())
+          Iris.file(reference.getSubject().toString())
               .orElseThrow(() -> new TestCase.Failed("the rules are no local file"));
-      RifDocument document =
-          RifDocument.read(Source.of(file), Database.reader(List.of()), Work.unbounded());
+      RifDocument document = RifDocument.read(Source.of(file), Readers.offline(), Work.unbounded());
       RdfWriter.write(document, triple -> quads.add(Quad.create(reference.getSubject(), triple)));
       for (RifDocument.Import imported : document.imports()) {
         Path local =
             Catalog.read(Source.of(file.resolveSibling(Catalog.USUAL_NAME)))
                 .locate(imported.location())
-                .flatMap(Catalog::file)
+                .flatMap(Iris::file)
                 .orElseThrow(() -> new TestCase.Failed("the catalog lacks " + imported.location()));
         Documents.quads(Source.of(local))
             .forEach(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.input.Folders;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
 import dev.tacit.engine.terms.Namespaces;
@@ -98,7 +99,7 @@ record RifTests(Path manifest, String text, String extension) {
             .map(each -> "<uri name='%s' uri='%s'/>".formatted(each.group(2), each.group(1)))
             .collect(joining());
     settings.catalogs.add(
-        Source.of("catalog", Source.iri(manifest), "<catalog>" + entries + "</catalog>"));
+        Source.of("catalog", Iris.of(manifest), "<catalog>" + entries + "</catalog>"));
     return settings;
   }
 

@@ -37,14 +37,7 @@ public final class Turtle {
 
   public static TripleTable table(Graph graph, Terms terms) {
     TripleTable table = new TripleTable();
-    graph
-        .find()
-        .forEach(
-            triple ->
-                table.add(
-                    terms.intern(triple.getSubject()),
-                    terms.intern(triple.getPredicate()),
-                    terms.intern(triple.getObject())));
+    graph.find().forEach(triple -> table.add(triple, terms));
     return table;
   }
 

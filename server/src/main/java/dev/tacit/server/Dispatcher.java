@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.StandardRegime;
@@ -94,7 +94,7 @@ final class Dispatcher extends HttpServlet {
               .accept(
                   Throwables.getStackTraceAsString(e)
                       .lines()
-                      .map(Prefixes::printable)
+                      .map(Wording::printable)
                       .collect(joining("\n")));
         }
       } finally {
@@ -107,12 +107,12 @@ final class Dispatcher extends HttpServlet {
       options
           .log()
           .accept(
-              Prefixes.printable(
+              Wording.printable(
                   String.join(
                       " ",
                       Instant.now().toString(),
                       request.getMethod(),
-                      Prefixes.cut(request.getRequestURI()),
+                      Wording.cut(request.getRequestURI()),
                       Integer.toString(status),
                       nanos / 1_000_000 + "ms")));
     }

@@ -1,7 +1,7 @@
 package dev.tacit.spark;
 
-import dev.tacit.engine.input.Reading;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Terms;
 import java.util.ArrayList;
@@ -69,7 +69,7 @@ final class Facts {
     String text = unescape(term.substring(end + 1));
     return term.charAt(1) == '@'
         ? NodeFactory.createLiteralLang(text, term.substring(2, end))
-        : Reading.literal(text, unescape(term.substring(1, end)));
+        : Literals.typed(text, unescape(term.substring(1, end)));
   }
 
   static Triple triple(String fact) {

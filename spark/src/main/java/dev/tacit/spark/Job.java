@@ -2,7 +2,7 @@ package dev.tacit.spark;
 
 import com.google.common.base.Throwables;
 import dev.tacit.engine.terms.Namespaces;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public final class Job implements Callable<Integer> {
     FileSystem files = target.getFileSystem(spark.hadoopConfiguration());
     if (owl == null || files.exists(target)) {
       err.println(
-          Prefixes.printable(
+          Wording.printable(
                   owl == null
                       ? "error [unknown-regime]: the job has no regime "
                           + regime
@@ -175,11 +175,11 @@ public final class Job implements Callable<Integer> {
             err.println(
                 severity
                     + " [inconsistent]: the graph is inconsistent: "
-                    + Prefixes.printable(each)));
+                    + Wording.printable(each)));
     gaps.forEach(
         each ->
             err.println(
-                severity + " [incomplete]: triples may be missing: " + Prefixes.printable(each)));
+                severity + " [incomplete]: triples may be missing: " + Wording.printable(each)));
     if (strict && contradictions.size() + gaps.size() > 0) {
       return contradictions.isEmpty() ? 5 : 4;
     }

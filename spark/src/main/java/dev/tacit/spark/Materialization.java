@@ -11,7 +11,7 @@ import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.profile.RlGaps;
 import dev.tacit.reasoning.closure.Closure;
@@ -79,7 +79,7 @@ final class Materialization {
     this.progress = progress;
     collector = new SchemaCollector(owl);
     spelled = checkpointed(distinct(asserted));
-    progress.accept(Failures.count(spelled.count(), "asserted triple"));
+    progress.accept(Wording.count(spelled.count(), "asserted triple"));
     // A subject is never a literal here, so canonical forms stay in their partitions.
     rounds.add(
         !owl
@@ -166,7 +166,7 @@ final class Materialization {
                       return unknown.iterator();
                     }));
     long count = added.count();
-    progress.accept("round " + rounds.size() + ": " + Failures.count(count, "new triple"));
+    progress.accept("round " + rounds.size() + ": " + Wording.count(count, "new triple"));
     return count > 0 && rounds.add(added);
   }
 
@@ -244,7 +244,7 @@ final class Materialization {
             .map(
                 gap ->
                     "the OWL 2 RL rules cannot use all of "
-                        + Failures.count(gaps.size(), "axiom")
+                        + Wording.count(gaps.size(), "axiom")
                         + ", such as "
                         + Prefixes.STANDARD.show(gap.axiom())
                         + " ("

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterators;
 import dev.tacit.engine.terms.Namespaces;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ final class NTriples {
           lines.get(0).offset,
           Failures.describe(e).replaceFirst("^\\[line[^]]*] *", "")
               + ", in "
-              + Prefixes.cut(lines.get(0).text));
+              + Wording.cut(lines.get(0).text));
     }
     return facts;
   }
@@ -118,7 +118,7 @@ final class NTriples {
 
     BadInput(String code, String file, long offset, String cause) {
       super(
-          Prefixes.printable(
+          Wording.printable(
               file + ": error [" + code + "]: in the line at byte " + offset + ", " + cause));
     }
   }

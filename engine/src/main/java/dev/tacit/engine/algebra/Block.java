@@ -1,5 +1,6 @@
 package dev.tacit.engine.algebra;
 
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Solutions;
 import java.util.ArrayList;
@@ -44,8 +45,7 @@ final class Block implements Solutions {
 
   Block(Op op, Focus focus, Work work) {
     collect(op);
-    triples.forEach(
-        triple -> org.apache.jena.sparql.util.VarUtils.addVarsFromTriple(variables, triple));
+    variables.addAll(Patterns.variables(triples));
     paths.forEach(
         path -> org.apache.jena.sparql.util.VarUtils.addVarsFromTriplePath(variables, path));
     hasBlankNodes = variables.stream().anyMatch(variable -> Var.isBlankNodeVar(variable));

@@ -6,8 +6,8 @@ import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Nesting;
 import dev.tacit.engine.input.SafeXml;
 import dev.tacit.engine.input.Source;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -65,7 +65,7 @@ public final class Remote {
       work.check();
       Failures.rethrowOurs(e);
       throw Fetcher.failed(
-          reply.url(), "its results cannot be read: " + Prefixes.cut(Failures.describe(e)));
+          reply.url(), "its results cannot be read: " + Wording.cut(Failures.describe(e)));
     }
   }
 }

@@ -1,8 +1,9 @@
 package dev.tacit.engine.algebra;
 
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Nesting;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 import java.io.StringReader;
 import java.util.Map;
@@ -85,7 +86,6 @@ public final class SparqlParser {
   }
 
   private static final class Parser extends SPARQLParser11 {
-    private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
 
     private final Function<String, @Nullable String> undeclared;
 
@@ -100,7 +100,7 @@ public final class SparqlParser {
      */
     @Override
     protected String resolveIRI(String iri, int line, int column) {
-      return ABSOLUTE.matcher(iri).lookingAt() ? iri : super.resolveIRI(iri, line, column);
+      return Iris.isAbsolute(iri) ? iri : super.resolveIRI(iri, line, column);
     }
 
     @Override
@@ -157,7 +157,7 @@ public final class SparqlParser {
     String shown = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     String remedy =
         line > 0 && !shown.isEmpty()
-            ? "Correct the line: " + Prefixes.cut(shown)
+            ? "Correct the line: " + Wording.cut(shown)
             : "Correct it to SPARQL 1.1.";
     if (text.isBlank()) {
       cause = "it is empty";
@@ -173,6 +173,6 @@ public final class SparqlParser {
           "The line has a curly quote or a no-break space, as from a word processor. Type a plain one.";
     }
     return Failures.malformed(
-        "malformed-query", line > 0 ? name + ":" + line : name, Prefixes.cut(cause), remedy);
+        "malformed-query", line > 0 ? name + ":" + line : name, Wording.cut(cause), remedy);
   }
 }

@@ -1,8 +1,10 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.terms.Namespaces;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import java.util.LinkedHashSet;
@@ -56,7 +58,7 @@ public final class UnknownTerms {
   /** In full too, since it may be the prefix that is wrong. */
   private static String shown(Node iri, Prefixes prefixes) {
     String brief = prefixes.brief(iri);
-    return brief.startsWith("<") ? brief : brief + " (<" + Prefixes.cut(iri.getURI()) + ">)";
+    return brief.startsWith("<") ? brief : brief + " (<" + Wording.cut(iri.getURI()) + ">)";
   }
 
   private static Set<Node> iris(Op pattern) {
@@ -66,12 +68,7 @@ public final class UnknownTerms {
         new OpVisitorBase() {
           @Override
           public void visit(OpBGP bgp) {
-            bgp.getPattern()
-                .forEach(
-                    triple ->
-                        terms.addAll(
-                            List.of(
-                                triple.getSubject(), triple.getPredicate(), triple.getObject())));
+            bgp.getPattern().forEach(triple -> Patterns.terms(triple).forEach(terms::add));
           }
 
           @Override

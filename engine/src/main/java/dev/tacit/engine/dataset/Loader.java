@@ -125,11 +125,7 @@ public final class Loader {
       elsewhere.add(quad);
       return;
     }
-    table(quad.isDefaultGraph() ? Snapshot.DEFAULT : quad.getGraph())
-        .add(
-            terms.intern(quad.getSubject()),
-            terms.intern(quad.getPredicate()),
-            terms.intern(quad.getObject()));
+    table(quad.isDefaultGraph() ? Snapshot.DEFAULT : quad.getGraph()).add(quad.asTriple(), terms);
   }
 
   /** The table of a graph, which exists from now on even if it stays empty. */

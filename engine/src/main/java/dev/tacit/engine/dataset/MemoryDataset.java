@@ -78,7 +78,7 @@ public final class MemoryDataset implements QueryDataset {
     return loader.load(reader, work).defaultGraph();
   }
 
-  public static Problem unknownGraph(String iri) {
+  private static Problem unknownGraph(String iri) {
     return new Problem(
         "unknown-graph",
         "the graph <" + iri + "> is not stored and may not be fetched, so it is empty",

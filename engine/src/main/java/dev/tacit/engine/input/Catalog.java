@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tacit.engine.work.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URLDecoder;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,7 +75,7 @@ public final class Catalog extends DefaultHandler {
       rewrites.put(
           attributes.getValue("uriStartString"), resolve(attributes.getValue("rewritePrefix")));
     } else if (name.equals("nextCatalog")) {
-      file(resolve(attributes.getValue("catalog")))
+      Iris.file(resolve(attributes.getValue("catalog")))
           .filter(Files::exists)
           .filter(seen::add)
           .ifPresent(file -> next.add(read(Source.of(file), seen)));
@@ -93,7 +91,7 @@ public final class Catalog extends DefaultHandler {
     if (reference == null || reference.isEmpty()) {
       return bases.element();
     }
-    return OddIris.resolve(bases.element(), reference.replace('\\', '/'));
+    return Iris.resolve(bases.element(), reference.replace('\\', '/'));
   }
 
   /** The URL that the catalog gives for an IRI. */
@@ -106,24 +104,5 @@ public final class Catalog extends DefaultHandler {
                     .findFirst()
                     .map(rule -> rule.getValue() + iri.substring(rule.getKey().length())))
         .or(() -> next.stream().flatMap(catalog -> catalog.locate(iri).stream()).findFirst());
-  }
-
-  /** The file that a {@code file:} URL names, whether or not its characters are percent-encoded. */
-  public static Optional<Path> file(String url) {
-    if (!url.startsWith("file:")) {
-      return Optional.empty();
-    }
-    String path =
-        url.replaceFirst("^file:(//(localhost)?(?=/))?", "")
-            .replaceFirst("#.*", "")
-            .replaceAll("%(?![0-9a-fA-F]{2})", "%25");
-    try {
-      return Optional.of(
-          Path.of(
-              URLDecoder.decode(path.replace("+", "%2B"), UTF_8)
-                  .replaceFirst("^/(?=[A-Za-z]:/)", "")));
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
   }
 }

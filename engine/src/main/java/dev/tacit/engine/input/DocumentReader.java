@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
@@ -91,6 +93,13 @@ public final class DocumentReader {
     read(source, false, work, tally, batch -> batch.forEach(quads::add));
     tally.problems().forEach(work::hint);
     return quads;
+  }
+
+  /** The triples of all the graphs of a source. */
+  public Graph graph(Source source, Work work) {
+    Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
+    quads(source, work).forEach(quad -> graph.add(quad.asTriple()));
+    return graph;
   }
 
   private void read(

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.TacitException;
 import java.io.IOException;
@@ -193,7 +193,7 @@ public final class Fetcher {
             "the server answered "
                 + status
                 + ": "
-                + Prefixes.cut(text().replaceAll("\\s+", " ").strip()));
+                + Wording.cut(text().replaceAll("\\s+", " ").strip()));
       }
       return this;
     }

@@ -7,6 +7,7 @@ import com.apicatalog.jsonld.JsonLdOptions;
 import com.apicatalog.jsonld.document.JsonDocument;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.apicatalog.rdf.api.RdfQuadConsumer;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
 import jakarta.json.Json;
 import jakarta.json.JsonException;
@@ -91,7 +92,7 @@ final class JsonLdReader implements RdfQuadConsumer {
   }
 
   /** A key that is given twice would lose its first value. */
-  static void checkJson(Reading reading, String text) {
+  private static void checkJson(Reading reading, String text) {
     Deque<Set<String>> open = new ArrayDeque<>();
     try (JsonParser parser = Json.createParser(new StringReader(text))) {
       while (parser.hasNext()) {
@@ -132,7 +133,7 @@ final class JsonLdReader implements RdfQuadConsumer {
         language != null
             ? NodeFactory.createLiteralLang(o, language)
             : datatype != null
-                ? profile.createTypedLiteral(o, Reading.datatype(datatype), 0, 0)
+                ? profile.createTypedLiteral(o, Literals.datatype(datatype), 0, 0)
                 : resource(o);
     out.quad(
         Quad.create(

@@ -2,10 +2,10 @@ package dev.tacit.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tacit.engine.terms.Literals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class LineChunk {
   private static final int NO = -2;
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]+(-[a-zA-Z0-9]+)*");
-  private static final Pattern ABSOLUTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
   private static final boolean[] ENDS_IRI = new boolean[256];
 
   static {
@@ -39,7 +38,6 @@ final class LineChunk {
 
   private final Reading reading;
   private final boolean quadsAllowed;
-  private final Matcher absolute = ABSOLUTE.matcher("");
   private int at;
 
   /**
@@ -232,7 +230,7 @@ final class LineChunk {
     }
     if (token.charAt(0) == '<') {
       String iri = token.substring(1, token.length() - 1);
-      return absolute.reset(iri).lookingAt() ? NodeFactory.createURI(iri) : null;
+      return Iris.isAbsolute(iri) ? NodeFactory.createURI(iri) : null;
     }
     int quote = token.lastIndexOf('"');
     String text = unescape(token.substring(1, quote));
@@ -249,8 +247,8 @@ final class LineChunk {
           : null;
     }
     String datatype = token.substring(quote + 4, token.length() - 1);
-    return absolute.reset(datatype).lookingAt() && !Reading.isHugeNumber(text, datatype)
-        ? Reading.literal(text, datatype)
+    return Iris.isAbsolute(datatype) && !Literals.isHugeNumber(text, datatype)
+        ? Literals.typed(text, datatype)
         : null;
   }
 

@@ -1,6 +1,7 @@
 package dev.tacit.engine.input;
 
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 
 /** Bounds how deeply brackets nest, before a recursive parser meets them. */
@@ -17,7 +18,7 @@ public final class Nesting {
     return Failures.refused(
         "input-limit",
         where,
-        "it nests more than " + Failures.count(limit, "level") + " deep",
+        "it nests more than " + Wording.count(limit, "level") + " deep",
         "Give the inner parts names, and refer to them.");
   }
 

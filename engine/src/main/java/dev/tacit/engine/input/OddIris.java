@@ -52,21 +52,6 @@ public final class OddIris {
     }
   }
 
-  /**
-   * A reference against a base. An absolute IRI, or one that cannot be resolved, stays as written.
-   */
-  public static String resolve(String base, String reference) {
-    if (reference.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*")) {
-      return reference;
-    }
-    try {
-      return restore(
-          org.apache.jena.irix.IRIx.create(disguise(base)).resolve(disguise(reference)).str());
-    } catch (org.apache.jena.irix.IRIException e) {
-      return reference;
-    }
-  }
-
   static String restore(String iri) {
     if (iri.indexOf('~') < 0) {
       return iri;

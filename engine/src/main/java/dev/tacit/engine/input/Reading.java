@@ -1,15 +1,13 @@
 package dev.tacit.engine.input;
 
-import dev.tacit.engine.terms.Namespaces;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.TacitException;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
-import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.irix.IRIx;
@@ -27,10 +25,7 @@ import org.apache.jena.sparql.util.Context;
  * The reading of one document: how its terms are made, and what becomes of a parser's complaints.
  */
 public final class Reading implements ErrorHandler {
-  /** Jena works out a number's value when it makes the literal, in quadratic time. */
-  private static final int MAX_DIGITS = 20_000;
 
-  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
   private static final Pattern LENIENT =
       Pattern.compile(
           "Bad character in IRI \\((space|Tab)|Illegal character in IRI|Bad IRI|Code: \\d+");
@@ -66,22 +61,6 @@ public final class Reading implements ErrorHandler {
     return NodeFactory.createBlankNode(scope + label);
   }
 
-  public static Node literal(String text, String datatype) {
-    return NodeFactory.createLiteralDT(text, datatype(datatype));
-  }
-
-  /** An unknown datatype is not registered, since the registry is the host program's. */
-  static RDFDatatype datatype(String iri) {
-    RDFDatatype known = TypeMapper.getInstance().getTypeByName(iri);
-    return known != null ? known : new BaseDatatype(iri);
-  }
-
-  public static boolean isHugeNumber(String text, String datatype) {
-    return text.length() > MAX_DIGITS
-        && datatype.startsWith(Namespaces.XSD)
-        && datatype.matches("(?i).*(decimal|integer|long|int|short|byte|duration)");
-  }
-
   /** Makes the terms for a Jena parser. Absolute IRIs stay exactly as they are written. */
   ParserProfile profile(boolean relativeIris) {
     IRIxResolver resolver = IRIxResolver.create().base(source.base()).build();
@@ -97,13 +76,13 @@ public final class Reading implements ErrorHandler {
         factory, this, resolver, PrefixMapFactory.create(), new Context(), false, true) {
       @Override
       public String resolveIRI(String iri, long line, long column) {
-        if (SCHEME.matcher(iri).lookingAt()) {
+        if (Iris.isAbsolute(iri)) {
           return iri;
         }
         if (!relativeIris) {
           throw syntaxError(
               line,
-              "the IRI <" + Prefixes.cut(iri) + "> is relative, which this syntax does not allow");
+              "the IRI <" + Wording.cut(iri) + "> is relative, which this syntax does not allow");
         }
         return super.resolveIRI(OddIris.disguise(iri), line, column);
       }
@@ -124,11 +103,11 @@ public final class Reading implements ErrorHandler {
 
       @Override
       public Node createTypedLiteral(String text, RDFDatatype datatype, long line, long column) {
-        if (isHugeNumber(text, datatype.getURI())) {
+        if (Literals.isHugeNumber(text, datatype.getURI())) {
           throw Failures.refused(
               "input-limit",
               source.at(linesBefore + line),
-              "a number has more than " + MAX_DIGITS + " digits",
+              "a number has more than " + Literals.MAX_DIGITS + " digits",
               "Write it as a string.");
         }
         return super.createTypedLiteral(text, datatype, line, column);
@@ -137,7 +116,7 @@ public final class Reading implements ErrorHandler {
   }
 
   /** Reports content that the syntax lets a parser pass over, so that it is not lost in silence. */
-  public void ignored(long line, String what) {
+  void ignored(long line, String what) {
     tally.add("ignored-content", source.at(linesBefore + line), what, work);
   }
 
@@ -154,10 +133,7 @@ public final class Reading implements ErrorHandler {
             ? "Correct the line. If the file is Turtle, name it .ttl."
             : "Correct the document at that place.";
     return Failures.unreadable(
-        "malformed-data",
-        source.at(line > 0 ? linesBefore + line : 0),
-        Prefixes.cut(cause),
-        remedy);
+        "malformed-data", source.at(line > 0 ? linesBefore + line : 0), Wording.cut(cause), remedy);
   }
 
   /** Bad IRIs are counted where they are made, and ill-typed literals by the regimes that care. */

@@ -1,6 +1,7 @@
 package dev.tacit.engine.input;
 
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -121,7 +122,7 @@ public final class SafeXml extends XMLFilterImpl {
           "the entity &"
               + entity
               + "; expands to more than "
-              + Failures.count(MAX_ENTITY, "character"));
+              + Wording.count(MAX_ENTITY, "character"));
     }
     sizes.put(entity, size);
     return size;

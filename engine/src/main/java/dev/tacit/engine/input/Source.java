@@ -30,7 +30,7 @@ public record Source(
   public static Source of(Path file) {
     return new Source(
         file.toString(),
-        iri(file),
+        Iris.of(file),
         file,
         null,
         () -> {
@@ -48,15 +48,11 @@ public record Source(
   /** A stream that the user sent to this process, such as standard input. */
   public static Source piped(String name, InputStream in) {
     Path here = Path.of("-").toAbsolutePath();
-    return new Source(name, iri(here), here, null, () -> in);
+    return new Source(name, Iris.of(here), here, null, () -> in);
   }
 
   public static Source of(String name, String base, String text) {
     return new Source(name, base, null, null, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
-  }
-
-  public static String iri(Path file) {
-    return file.toAbsolutePath().normalize().toUri().toString();
   }
 
   /** The extension in lower case, without that of a compression. */

@@ -1,7 +1,6 @@
 package dev.tacit.engine.input;
 
-import dev.tacit.engine.terms.Prefixes;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
@@ -16,7 +15,7 @@ public final class Tally {
   private final Map<String, Group> groups = new TreeMap<>();
 
   synchronized void add(String code, String where, String example, Work work) {
-    Group first = new Group(where, Prefixes.cut(example), 1);
+    Group first = new Group(where, Wording.cut(example), 1);
     if (work.strict() && !code.equals("skipped-file")) {
       throw new TacitException(TacitException.Kind.UNREADABLE, problem(code, first));
     }
@@ -30,7 +29,7 @@ public final class Tally {
   }
 
   private static Problem problem(String code, Group group) {
-    String more = group.count == 1 ? "" : " (and " + Failures.count(group.count - 1, "other") + ")";
+    String more = group.count == 1 ? "" : " (and " + Wording.count(group.count - 1, "other") + ")";
     return switch (code) {
       case "odd-iri" ->
           new Problem(

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -50,7 +51,7 @@ public final class Text {
       throw Failures.unreadable(
           "unreadable-file",
           source.name(),
-          "the archive holds " + Failures.count(texts.size(), "file") + ", and one is needed here",
+          "the archive holds " + Wording.count(texts.size(), "file") + ", and one is needed here",
           "Unpack it, and name the file.");
     }
     return texts.get(0);

@@ -5,8 +5,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.tacit.engine.input.OddIris;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -92,7 +93,7 @@ public final class GraphWriter {
     quads.forEach(dataset::add);
     Set<String> iris =
         quads.stream()
-            .flatMap(quad -> Stream.of(quad.getSubject(), quad.getPredicate(), quad.getObject()))
+            .flatMap(quad -> Patterns.terms(quad.asTriple()))
             .map(
                 term ->
                     term.isURI()
@@ -147,6 +148,6 @@ public final class GraphWriter {
           .mapToObj(c -> OddIris.isForbidden(c) ? "\\u%04X".formatted(c) : String.valueOf((char) c))
           .collect(joining("", "<", ">"));
     }
-    return Prefixes.printable(NodeFmtLib.strNT(term));
+    return Wording.printable(NodeFmtLib.strNT(term));
   }
 }

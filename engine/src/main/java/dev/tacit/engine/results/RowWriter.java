@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -152,7 +152,7 @@ public final class RowWriter {
     for (; rows.hasNext(); count++) {
       line(cells(rows.next(), columns), widths);
     }
-    out.write("(" + Failures.count(count, "row") + ")\n");
+    out.write("(" + Wording.count(count, "row") + ")\n");
   }
 
   private List<String> cells(Binding row, List<Var> columns) {

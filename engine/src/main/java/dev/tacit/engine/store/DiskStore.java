@@ -225,10 +225,7 @@ public final class DiskStore implements AutoCloseable {
                 .forEachRemaining(
                     triple -> {
                       work.check();
-                      table.add(
-                          terms.intern(triple.getSubject()),
-                          terms.intern(triple.getPredicate()),
-                          terms.intern(triple.getObject()));
+                      table.add(triple, terms);
                     });
             graphs.put(name, new StoredGraph(table));
           }

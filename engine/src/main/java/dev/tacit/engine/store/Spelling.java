@@ -1,6 +1,6 @@
 package dev.tacit.engine.store;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import java.util.function.UnaryOperator;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -12,12 +12,12 @@ import org.apache.jena.sparql.core.Quad;
  * How terms are kept in TDB2, which would otherwise store a number or a date by its value, and give
  * its own meaning to some names of graphs. This is part of the format of a store.
  */
-public final class Spelling {
+final class Spelling {
   private static final String AS_WRITTEN = "urn:tacit:as-written:";
 
   private Spelling() {}
 
-  public static Node stored(Node term) {
+  static Node stored(Node term) {
     if (term.isTripleTerm()) {
       return NodeFactory.createTripleTerm(map(term.getTriple(), Spelling::stored));
     }
@@ -26,27 +26,27 @@ public final class Spelling {
             && term.getLiteralLanguage().isEmpty()
             && !XSDDatatype.XSDstring.equals(term.getLiteralDatatype());
     return typed
-        ? Reading.literal(term.getLiteralLexicalForm(), AS_WRITTEN + term.getLiteralDatatypeURI())
+        ? Literals.typed(term.getLiteralLexicalForm(), AS_WRITTEN + term.getLiteralDatatypeURI())
         : term;
   }
 
-  public static Node given(Node term) {
+  static Node given(Node term) {
     if (term.isTripleTerm()) {
       return NodeFactory.createTripleTerm(map(term.getTriple(), Spelling::given));
     }
     return term.isLiteral() && term.getLiteralDatatypeURI().startsWith(AS_WRITTEN)
-        ? Reading.literal(
+        ? Literals.typed(
             term.getLiteralLexicalForm(),
             term.getLiteralDatatypeURI().substring(AS_WRITTEN.length()))
         : term;
   }
 
-  public static Triple map(Triple triple, UnaryOperator<Node> f) {
+  static Triple map(Triple triple, UnaryOperator<Node> f) {
     return Triple.create(
         f.apply(triple.getSubject()), f.apply(triple.getPredicate()), f.apply(triple.getObject()));
   }
 
-  public static Node storedName(Node graph) {
+  static Node storedName(Node graph) {
     return graph.isURI()
             && !Quad.isDefaultGraph(graph)
             && graph.getURI().matches("(?s)urn:(x-arq|tacit):.*")

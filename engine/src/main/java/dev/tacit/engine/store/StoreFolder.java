@@ -20,7 +20,7 @@ import java.util.function.ToLongFunction;
  * The folder of a store: its format version, the lock that keeps other processes out, and its room.
  */
 final class StoreFolder implements AutoCloseable {
-  static final int FORMAT = 1;
+  private static final int FORMAT = 1;
 
   /**
    * TDB2 maps its files into memory, where a full disk is no exception but a crash. So room is

@@ -2,6 +2,7 @@ package dev.tacit.engine.table;
 
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -55,7 +56,7 @@ public final class RdfLists {
         if (branches > MAX_READINGS) {
           throw Failures.refused(
               "input-limit",
-              "a list branches into more than " + Failures.count(MAX_READINGS, "list"),
+              "a list branches into more than " + Wording.count(MAX_READINGS, "list"),
               "Give each cell one rdf:first and one rdf:rest.");
         }
       }

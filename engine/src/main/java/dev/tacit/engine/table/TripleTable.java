@@ -1,10 +1,12 @@
 package dev.tacit.engine.table;
 
+import dev.tacit.engine.terms.Terms;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,13 @@ public final class TripleTable implements TripleSource {
     return !relation.contains(s, o) && writable(p).add(s, o);
   }
 
+  public boolean add(Triple triple, Terms terms) {
+    return add(
+        terms.intern(triple.getSubject()),
+        terms.intern(triple.getPredicate()),
+        terms.intern(triple.getObject()));
+  }
+
   /** Adds all of a table that will not be written to again. */
   public void addAll(TripleTable other) {
     for (int p : other.predicates()) {
@@ -142,11 +151,6 @@ public final class TripleTable implements TripleSource {
     for (int p : predicates()) {
       forEach(ANY, p, ANY, visitor);
     }
-  }
-
-  /** Whether a term is the subject or the object of a triple. */
-  public boolean hasNode(int term) {
-    return matches(term, ANY, ANY) || matches(ANY, ANY, term);
   }
 
   /** The terms in any position. */

@@ -16,6 +16,7 @@ public final class Namespaces {
   public static final String RIF = "http://www.w3.org/2007/rif#";
   public static final String SWRL = "http://www.w3.org/2003/11/swrl#";
   public static final String ENTAILMENT = "http://www.w3.org/ns/entailment/";
+  public static final String SD = "http://www.w3.org/ns/sparql-service-description#";
   public static final String SESAME = "http://www.openrdf.org/schema/sesame#";
   public static final String OWLET = "http://purl.org/phenoscape/owlet/syntax#";
 

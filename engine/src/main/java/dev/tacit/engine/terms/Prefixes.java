@@ -1,5 +1,6 @@
 package dev.tacit.engine.terms;
 
+import dev.tacit.engine.work.Wording;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +15,6 @@ public final class Prefixes {
 
   private static final Pattern LOCAL_NAME =
       Pattern.compile("([\\p{L}\\d_]([\\p{L}\\d_.-]*[\\p{L}\\d_-])?)?");
-  private static final int LONGEST_IN_MESSAGE = 300;
 
   private final Map<String, String> namespaces;
 
@@ -37,11 +37,11 @@ public final class Prefixes {
 
   public String show(Node term) {
     if (term.isURI()) {
-      return printable(iri(term.getURI()));
+      return Wording.printable(iri(term.getURI()));
     }
     if (term.isBlank()) {
       String label = term.getBlankNodeLabel();
-      return printable(
+      return Wording.printable(
           "_:" + (label.length() > 12 ? "b" + Integer.toHexString(label.hashCode()) : label));
     }
     if (term.isVariable()) {
@@ -50,7 +50,7 @@ public final class Prefixes {
     if (term.isTripleTerm()) {
       return "<<( " + show(term.getTriple()) + " )>>";
     }
-    return printable(term.isLiteral() ? literal(term) : term.toString());
+    return Wording.printable(term.isLiteral() ? literal(term) : term.toString());
   }
 
   public String show(Triple triple) {
@@ -64,13 +64,7 @@ public final class Prefixes {
 
   /** A term, cut short enough for a message. */
   public String brief(Node term) {
-    return cut(show(term));
-  }
-
-  public static String cut(String text) {
-    return text.length() <= LONGEST_IN_MESSAGE
-        ? text
-        : text.substring(0, LONGEST_IN_MESSAGE) + "...";
+    return Wording.cut(show(term));
   }
 
   private String iri(String iri) {
@@ -113,21 +107,5 @@ public final class Prefixes {
       return quoted + "@" + literal.getLiteralLanguage();
     }
     return datatype.equals(Namespaces.XSD + "string") ? quoted : quoted + "^^" + iri(datatype);
-  }
-
-  /** Escapes the characters with which text could drive a terminal or reorder what it shows. */
-  public static String printable(String text) {
-    StringBuilder out = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)
-          || (c >= 0x2028 && c <= 0x202E)
-          || (c >= 0x2066 && c <= 0x2069)) {
-        out.append("\\u%04X".formatted((int) c));
-      } else {
-        out.append(c);
-      }
-    }
-    return out.toString();
   }
 }

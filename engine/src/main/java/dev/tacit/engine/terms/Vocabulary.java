@@ -31,14 +31,15 @@ public final class Vocabulary {
           "rdfs:",
           "domain range Resource Literal Datatype Class subClassOf subPropertyOf member Container ContainerMembershipProperty comment seeAlso isDefinedBy label");
 
-  public static final int LAST_XSD =
-      define(
-          "xsd:",
-          """
+  static {
+    define(
+        "xsd:",
+        """
       string boolean decimal integer double float date time dateTime dateTimeStamp gYear gMonth gDay
       gYearMonth gMonthDay duration yearMonthDuration dayTimeDuration byte short int long unsignedByte
       unsignedShort unsignedInt unsignedLong positiveInteger nonNegativeInteger negativeInteger
       nonPositiveInteger hexBinary base64Binary anyURI language normalizedString token NMTOKEN Name NCName""");
+  }
 
   public static final int LAST_DATATYPE = define("", "rdf:PlainLiteral owl:real owl:rational");
 

@@ -109,7 +109,7 @@ public final class Transaction {
    * The state so far, to be queried. It may never be committed, so it is no part of any graph's
    * history.
    */
-  public Snapshot preview() {
+  Snapshot preview() {
     Snapshot preview = snapshot((name, edit) -> new StoredGraph(edit.triples));
     edits.replaceAll((name, edit) -> new Edit(edit.triples.fork(), edit.touched));
     return preview;

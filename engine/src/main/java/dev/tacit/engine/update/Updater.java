@@ -7,6 +7,7 @@ import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
@@ -143,7 +144,7 @@ public record Updater(
                 throw Failures.refused(
                     "max-triples",
                     "the update changes more than "
-                        + Failures.count(work.limits().maxTriples(), "triple"),
+                        + Wording.count(work.limits().maxTriples(), "triple"),
                     "Split it, or raise --max-triples.");
               }
             });

@@ -8,7 +8,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Makes the exceptions that users see. */
@@ -74,15 +73,6 @@ public final class Failures {
         throw ours;
       }
     }
-  }
-
-  /** A count with its noun, as in "1 axiom" and "2,000 axioms". */
-  public static String count(long n, String noun) {
-    String plural =
-        noun.endsWith("s")
-            ? noun + "es"
-            : noun.endsWith("ty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-    return String.format(Locale.ROOT, "%,d %s", n, n == 1 ? noun : plural);
   }
 
   /** The failure of ours that lies behind an exception, if one does. */

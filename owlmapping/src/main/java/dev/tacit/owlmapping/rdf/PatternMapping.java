@@ -21,6 +21,7 @@ import com.google.common.collect.Sets;
 import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Namespaces;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
@@ -90,14 +91,7 @@ public final class PatternMapping {
       List<Triple> pattern, Ontology ontology, Prefixes prefixes, Work work) {
     PatternMapping mapping = new PatternMapping(ontology, prefixes, work);
     List<Triple> plain =
-        pattern.stream()
-            .map(
-                triple ->
-                    Triple.create(
-                        triple.getSubject(),
-                        triple.getPredicate(),
-                        ontology.canonical(triple.getObject())))
-            .toList();
+        pattern.stream().map(triple -> Patterns.withObject(triple, ontology::canonical)).toList();
     mapping.refuseQuantifierVariables(plain);
     mapping.choose(plain, Map.of());
     if (mapping.readings.isEmpty()) {
@@ -128,10 +122,7 @@ public final class PatternMapping {
                 end ->
                     table.add(terms.intern(end), Vocabulary.TYPE, Vocabulary.id("rdf:Property")));
       } else if (direct == null) {
-        table.add(
-            terms.intern(triple.getSubject()),
-            terms.intern(triple.getPredicate()),
-            terms.intern(triple.getObject()));
+        table.add(triple, terms);
       }
     }
     return new Triples(terms, table);
@@ -360,15 +351,8 @@ public final class PatternMapping {
 
   private void checkCoverage(List<Triple> pattern, Templates templates) {
     Set<Node> covered = new HashSet<>(templates.kinds().keySet());
-    templates
-        .stated()
-        .forEach(
-            triple ->
-                covered.addAll(
-                    List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())));
-    pattern.stream()
-        .flatMap(
-            triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
+    templates.stated().forEach(triple -> Patterns.terms(triple).forEach(covered::add));
+    Patterns.terms(pattern)
         .filter(term -> Var.isNamedVar(term) && !covered.contains(term))
         .findFirst()
         .ifPresent(

@@ -6,6 +6,7 @@ import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.rdf.Ontology;
@@ -89,7 +90,7 @@ public final class ManchesterExpressions implements OWLEntityChecker {
           "malformed-query",
           "",
           "the class expression \""
-              + Prefixes.cut(text)
+              + Wording.cut(text)
               + "\" cannot be read at "
               + e.getCurrentToken().replace("|EOF|", "its end"),
           "Use the Manchester syntax, with the names of the ontology: prefixed, in <>, or as 'quoted labels'.");

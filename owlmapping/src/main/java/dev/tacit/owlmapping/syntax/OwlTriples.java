@@ -1,6 +1,6 @@
 package dev.tacit.owlmapping.syntax;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -172,6 +172,6 @@ public final class OwlTriples {
     }
     return literal.isPlainLiteral()
         ? NodeFactory.createLiteralString(literal.getLexicalValue())
-        : Reading.literal(literal.getLexicalValue(), literal.getDatatype().toString());
+        : Literals.typed(literal.getLexicalValue(), literal.getDatatype().toString());
   }
 }

@@ -2,8 +2,8 @@ package dev.tacit.reasoning.builtins;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tacit.engine.input.Reading;
 import dev.tacit.engine.terms.InternalTerm;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Vocabulary;
@@ -110,7 +110,7 @@ public record Arguments(List<Node> all) {
 
   /** The value of a lexical form, which must be well typed. */
   static Node of(String text, String datatype) {
-    Node value = Datatypes.value(Reading.literal(text, Namespaces.iri(datatype).getURI()));
+    Node value = Datatypes.value(Literals.typed(text, Namespaces.iri(datatype).getURI()));
     if (value == null) {
       throw new OutsideDomain();
     }

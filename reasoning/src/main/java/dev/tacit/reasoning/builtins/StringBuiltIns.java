@@ -3,8 +3,8 @@ package dev.tacit.reasoning.builtins;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -189,7 +189,7 @@ final class StringBuiltIns {
     if (all.size() == 3 && !all.string(2).equals(CODE_POINTS)) {
       throw Failures.refused(
           "unknown-built-in",
-          "the collation " + Prefixes.cut(all.string(2)) + " is unknown",
+          "the collation " + Wording.cut(all.string(2)) + " is unknown",
           "Leave it out, to compare by code points.");
     }
     return all;

@@ -8,6 +8,7 @@ import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Parallel;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.closure.RuleSet.Trigger;
 import dev.tacit.reasoning.rules.Rule;
@@ -297,7 +298,7 @@ final class Fixpoint {
       throw Failures.refused(
           "max-triples",
           "the closure passed "
-              + Failures.count(work.limits().maxTriples(), "triple")
+              + Wording.count(work.limits().maxTriples(), "triple")
               + ", by "
               + culprit,
           "Raise --max-triples, and the heap with it (JAVA_OPTS=-Xmx16g). If a rule derives without end, give it a bound.");

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** The rules in force, indexed by the triples that can set them off. It never changes. */
-public final class RuleSet {
+final class RuleSet {
   /**
    * A rule, entered at one atom: that at some place of its body, or for place -1 one of its head.
    */
@@ -143,7 +143,7 @@ public final class RuleSet {
     return index;
   }
 
-  public List<Rule> all() {
+  List<Rule> all() {
     return List.copyOf(rules.values());
   }
 

@@ -2,7 +2,7 @@ package dev.tacit.reasoning.datatypes;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
@@ -135,7 +135,7 @@ public final class Datatypes {
         "",
         text -> {
           String form = canonical.apply(text);
-          return form == null ? null : Reading.literal(form, iri);
+          return form == null ? null : Literals.typed(form, iri);
         },
         value -> value.getLiteralDatatypeURI().equals(iri));
   }

@@ -1,6 +1,6 @@
 package dev.tacit.reasoning.datatypes;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -47,7 +47,7 @@ public final class Numbers {
       return of(new BigDecimal(numerator).divide(new BigDecimal(denominator)));
     } catch (ArithmeticException endless) {
       BigInteger common = numerator.gcd(denominator);
-      return Reading.literal(
+      return Literals.typed(
           numerator.divide(common) + "/" + denominator.divide(common), Namespaces.OWL + "rational");
     }
   }

@@ -3,9 +3,9 @@ package dev.tacit.reasoning.dl;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Parallel;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
@@ -49,7 +49,7 @@ final class Pool<R> {
           TacitException.Kind.REFUSED,
           new Problem(
               "reasoner-failed",
-              "the reasoner cannot take these axioms: " + Prefixes.cut(Failures.describe(e)),
+              "the reasoner cannot take these axioms: " + Wording.cut(Failures.describe(e)),
               "Run tacit check to see whether the ontology is in OWL 2 DL, or use --regime owl-rdf-based."),
           e);
     }

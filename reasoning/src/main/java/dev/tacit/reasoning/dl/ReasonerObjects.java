@@ -14,7 +14,7 @@ import static dev.tacit.owlmapping.model.Construct.SOME;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.owlmapping.model.ClassAxioms;
 import dev.tacit.owlmapping.model.Construct;
@@ -66,7 +66,7 @@ final class ReasonerObjects extends OwlObjects {
 
   /** A literal that HermiT may take for any value. */
   static Owl anyValue(String name) {
-    return Owl.leaf(LITERAL, Reading.literal(name, ANY_VALUE));
+    return Owl.leaf(LITERAL, Literals.typed(name, ANY_VALUE));
   }
 
   OWLOntology ontology(Collection<Owl> axioms) {

@@ -14,10 +14,10 @@ import static dev.tacit.owlmapping.model.Construct.RULE;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
 
 import com.google.common.base.Suppliers;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.profile.GlobalRestrictions;
@@ -125,7 +125,7 @@ public final class Theory {
   private static TacitException outsideDl(String axiom, String fault) {
     return Failures.refused(
         "not-owl-dl",
-        "the ontology is not in OWL 2 DL: in \"" + Prefixes.cut(axiom) + "\", " + fault,
+        "the ontology is not in OWL 2 DL: in \"" + Wording.cut(axiom) + "\", " + fault,
         "Remove or weaken that axiom, or use --regime owl-rdf-based.");
   }
 

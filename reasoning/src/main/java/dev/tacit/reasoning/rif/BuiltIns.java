@@ -1,15 +1,16 @@
 package dev.tacit.reasoning.rif;
 
 import dev.tacit.engine.input.Nesting;
-import dev.tacit.engine.input.Reading;
 import dev.tacit.engine.table.RdfLists;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.InternalTerm;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.reasoning.builtins.Arguments;
 import dev.tacit.reasoning.builtins.Library;
 import dev.tacit.reasoning.datatypes.Datatypes;
@@ -154,7 +155,7 @@ final class BuiltIns {
     boolean huge =
         value.isLiteral()
             ? value.getLiteralLexicalForm().length() > MAX_LENGTH
-                || Reading.isHugeNumber(
+                || Literals.isHugeNumber(
                     value.getLiteralLexicalForm(), value.getLiteralDatatypeURI())
             : Arguments.members(value).map(List::size).orElse(0) > MAX_LENGTH / 100;
     if (huge) {
@@ -236,7 +237,7 @@ final class BuiltIns {
               + (predicate ? "predicate " : "function ")
               + name
               + " with "
-              + Failures.count(arity, "argument"),
+              + Wording.count(arity, "argument"),
           "See the table of built-ins in the manual's page on rules.");
     }
     return operation;

@@ -3,9 +3,9 @@ package dev.tacit.reasoning.rif;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
-import dev.tacit.engine.input.OddIris;
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.terms.InternalTerm;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
@@ -66,13 +66,13 @@ public record Element(Kind kind, @Nullable Node term, List<Element> parts, Strin
       return constant(new InternalTerm(List.of("local", base, text)), where);
     }
     if (space.equals(Namespaces.RIF + "iri")) {
-      return constant(NodeFactory.createURI(OddIris.resolve(base, text.strip())), where);
+      return constant(NodeFactory.createURI(Iris.resolve(base, text.strip())), where);
     }
-    if (Reading.isHugeNumber(text, space)) {
+    if (Literals.isHugeNumber(text, space)) {
       throw Failures.refused(
           "input-limit", where, "a number has too many digits", "Write it as a string.");
     }
-    Node literal = Reading.literal(text, space);
+    Node literal = Literals.typed(text, space);
     if (Datatypes.isIllTyped(literal)) {
       throw malformed(where, Prefixes.STANDARD.brief(literal) + " is no value of its datatype");
     }

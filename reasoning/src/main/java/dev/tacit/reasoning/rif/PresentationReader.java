@@ -1,6 +1,6 @@
 package dev.tacit.reasoning.rif;
 
-import dev.tacit.engine.input.OddIris;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
@@ -66,7 +66,7 @@ final class PresentationReader {
 
   private String iri() {
     String token = tokens.take(Tokens.Kind.IRI, "an IRI in <>");
-    return OddIris.resolve(base, token.substring(1, token.length() - 1));
+    return Iris.resolve(base, token.substring(1, token.length() - 1));
   }
 
   private void sentence(List<Element> into) {

@@ -5,6 +5,7 @@ import dev.tacit.engine.terms.InternalTerm;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.reasoning.rif.Element.Kind;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.rules.Rule;
@@ -154,7 +155,7 @@ public final class RifCompiler {
       throw Failures.refused(
           "input-limit",
           formula.where(),
-          "the condition has more than " + Failures.count(MAX_ALTERNATIVES, "alternative"),
+          "the condition has more than " + Wording.count(MAX_ALTERNATIVES, "alternative"),
           "Give each Or a predicate and rules of its own.");
     }
     return all;

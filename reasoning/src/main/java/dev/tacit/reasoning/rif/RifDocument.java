@@ -65,12 +65,7 @@ public final class RifDocument {
         TripleTable graph = new TripleTable();
         reader
             .quads(Source.of(source.name(), source.base(), text), work)
-            .forEach(
-                quad ->
-                    graph.add(
-                        terms.intern(quad.getSubject()),
-                        terms.intern(quad.getPredicate()),
-                        terms.intern(quad.getObject())));
+            .forEach(quad -> graph.add(quad.asTriple(), terms));
         yield of(terms, graph, source.base())
             .orElseThrow(
                 () -> Element.malformed(source.name(), "it is RDF, and describes no rif:Document"));

@@ -3,7 +3,7 @@ package dev.tacit.reasoning.rif;
 import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.input.Nesting;
 import dev.tacit.engine.input.Source;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +124,6 @@ final class Tokens {
 
   TacitException unexpected(String expected) {
     return Element.malformed(
-        where(), "expected " + expected + ", and found " + Prefixes.cut(peek().text));
+        where(), "expected " + expected + ", and found " + Wording.cut(peek().text));
   }
 }

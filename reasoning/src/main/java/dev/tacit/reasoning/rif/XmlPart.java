@@ -3,8 +3,8 @@ package dev.tacit.reasoning.rif;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Nesting;
-import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.input.SafeXml;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.terms.Namespaces;
@@ -63,7 +63,7 @@ record XmlPart(
             String base =
                 attribute.apply("xml:base").isEmpty()
                     ? open.element().base
-                    : OddIris.resolve(open.element().base, attribute.apply("xml:base"));
+                    : Iris.resolve(open.element().base, attribute.apply("xml:base"));
             XmlPart part =
                 new XmlPart(
                     name,

@@ -28,6 +28,9 @@ public record Program(
   public static final Set<String> CONGRUENCE =
       Set.of("eq-sym", "eq-trans", "eq-rep-s", "eq-rep-p", "eq-rep-o");
 
+  /** The program that derives nothing. */
+  public static final Program NONE = of(List.of());
+
   public static Program of(List<Rule> rules) {
     return new Program(rules, List.of(), List.of(), List.of(), IntSet.of(), false, IntSet.of());
   }

@@ -2,7 +2,7 @@ package dev.tacit.reasoning.datatypes;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import org.apache.jena.graph.Node;
@@ -46,7 +46,7 @@ class DatatypesTest {
       < | rdf:XMLLiteral |
       """)
   void givesEachValueOneSpelling(String text, String datatype, String canonical) {
-    Node value = Datatypes.value(Reading.literal(text, Namespaces.iri(datatype).getURI()));
+    Node value = Datatypes.value(Literals.typed(text, Namespaces.iri(datatype).getURI()));
     assertEquals(canonical, value == null ? null : Prefixes.STANDARD.show(value));
   }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tacit.engine.input.DocumentReader;
-import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Work;
-import dev.tacit.owlmapping.syntax.OwlDocuments;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.spi.TacitException;
@@ -41,9 +39,7 @@ class RifTest {
   private static Program compile(String text, Terms terms) {
     RifDocument document =
         RifDocument.read(
-            Source.of("rules", "http://e/rules", text),
-            new DocumentReader(new Fetcher(List.of()), OwlDocuments::read),
-            Work.unbounded());
+            Source.of("rules", "http://e/rules", text), Readers.offline(), Work.unbounded());
     return RifCompiler.compile(List.of(document), terms, new TripleTable(), false);
   }
 

@@ -8,6 +8,7 @@ import dev.tacit.engine.bgp.IdSolutions;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.model.Owl;
@@ -51,7 +52,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private static final int SHOWN_AXIOMS = 20;
-  private static final Program BY_VALUE = Program.of(List.of()).comparingByValue();
+  private static final Program BY_VALUE = Program.NONE.comparingByValue();
 
   private final Locator locator;
   private final Options options;
@@ -99,7 +100,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
           new Problem(
               "incomplete",
               "answers may be missing: OWL 2 has no reading for "
-                  + Failures.count(unmapped.size(), "triple")
+                  + Wording.count(unmapped.size(), "triple")
                   + ", such as "
                   + prefixes.show(unmapped.get(0).triple())
                   + " ("
@@ -120,7 +121,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
       throw Failures.refused(
           "not-owl-dl",
           "the ontology is not in OWL 2 DL: it does not declare "
-              + Failures.count(undeclared.size(), "entity")
+              + Wording.count(undeclared.size(), "entity")
               + ", such as the "
               + undeclared.get(0).construct().words()
               + " "
@@ -134,9 +135,9 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     return new Problem(
         "incomplete",
         "answers may be missing: the reasoner cannot use all of "
-            + Failures.count(count, "axiom")
+            + Wording.count(count, "axiom")
             + ", such as \""
-            + Prefixes.cut(example)
+            + Wording.cut(example)
             + "\" ("
             + reason
             + ")",
@@ -158,7 +159,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
           String axioms =
               fault.axioms().stream()
                       .limit(SHOWN_AXIOMS)
-                      .map(axiom -> Prefixes.cut(names.show(axiom)))
+                      .map(axiom -> Wording.cut(names.show(axiom)))
                       .collect(joining("; "))
                   + (fault.axioms().size() > SHOWN_AXIOMS ? "; ..." : "");
           throw new TacitException(
@@ -168,7 +169,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
                       "inconsistent",
                       "the ontology is inconsistent, because of "
                           + (fault.minimal() ? "" : "some of ")
-                          + Failures.count(fault.axioms().size(), "axiom")
+                          + Wording.count(fault.axioms().size(), "axiom")
                           + ": "
                           + axioms,
                       fault.minimal()
@@ -229,7 +230,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
         throw Failures.refused(
             "not-owl-dl",
             "the pattern is not in OWL 2 DL: in \""
-                + Prefixes.cut(names.show(template))
+                + Wording.cut(names.show(template))
                 + "\", "
                 + misuse.get(),
             "Ask it of a simple property, or use --regime owl-rdf-based.");

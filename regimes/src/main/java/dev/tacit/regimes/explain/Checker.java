@@ -6,6 +6,7 @@ import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.profile.Profiles;
 import dev.tacit.owlmapping.rdf.Ontology;
@@ -81,7 +82,7 @@ public record Checker(Database database, Request request) {
       return skipped.isEmpty()
           ? ""
           : "in \""
-              + Prefixes.cut(Manchester.with(prefixes).show(skipped.get(0).axiom()))
+              + Wording.cut(Manchester.with(prefixes).show(skipped.get(0).axiom()))
               + "\", "
               + skipped.get(0).reason();
     } catch (TacitException e) {

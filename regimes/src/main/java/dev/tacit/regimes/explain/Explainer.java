@@ -113,7 +113,7 @@ public record Explainer(Database database, Request request) {
   Closure closure(Scope graph) {
     return evaluator() instanceof RuleEvaluator rules
         ? rules.closure(graph)
-        : Closure.of(Program.of(List.of()), graph.terms(), graph.triples(), graph.work());
+        : Closure.of(Program.NONE, graph.terms(), graph.triples(), graph.work());
   }
 
   Scope premises(Scope graph) {

@@ -2,8 +2,7 @@ package dev.tacit.regimes.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.tacit.engine.terms.Prefixes;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -38,7 +37,7 @@ public record Findings(
   public String text() {
     StringBuilder text = new StringBuilder();
     BiConsumer<String, String> line =
-        (what, value) -> text.append(Prefixes.printable(what + ": " + value)).append('\n');
+        (what, value) -> text.append(Wording.printable(what + ": " + value)).append('\n');
     line.accept("Consistent under " + regime, consistent ? "yes" : "no");
     contradictions.forEach(reasons -> text.append(reasons.text("  ")));
     if (consistent) {
@@ -64,7 +63,7 @@ public record Findings(
         ? "none"
         : names.stream().limit(SHOWN_NAMES).collect(joining(", "))
             + (names.size() > SHOWN_NAMES
-                ? " and " + Failures.count(names.size() - SHOWN_NAMES, "other")
+                ? " and " + Wording.count(names.size() - SHOWN_NAMES, "other")
                 : "");
   }
 

@@ -1,7 +1,7 @@
 package dev.tacit.regimes.explain;
 
 import com.google.common.collect.Lists;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -36,7 +36,7 @@ public record Reasons(List<Step> steps, List<Integer> roots) {
       text.append(margin)
           .append("  ".repeat(Math.min(line.depth, DEEPEST_INDENT)))
           .append(
-              Prefixes.printable(step.statement + "  [" + (again ? "as above" : step.rule) + "]"))
+              Wording.printable(step.statement + "  [" + (again ? "as above" : step.rule) + "]"))
           .append('\n');
       if (!again) {
         Lists.reverse(step.premises)

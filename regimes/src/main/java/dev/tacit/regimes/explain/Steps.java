@@ -12,6 +12,7 @@ import dev.tacit.engine.table.RdfLists;
 import dev.tacit.engine.terms.InternalTerm;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.reasoning.closure.Closure;
@@ -39,7 +40,6 @@ import org.apache.jena.graph.Triple;
 
 /** Puts proofs and justifications into words. */
 final class Steps {
-  private static final int LABEL = Vocabulary.id("rdfs:label");
   private static final Pattern OPAQUE = Pattern.compile(".*[_/#:]\\d{4,}");
 
   private final Scope premises;
@@ -71,7 +71,7 @@ final class Steps {
         ? Optional.empty()
         : premises
             .triples()
-            .objects(id, LABEL)
+            .objects(id, Vocabulary.LABEL)
             .intStream()
             .mapToObj(premises.terms()::node)
             .filter(
@@ -83,7 +83,7 @@ final class Steps {
 
   String labelled(Node term) {
     return label(term)
-        .map(label -> "'" + Prefixes.cut(label).replace("'", "\\'") + "'")
+        .map(label -> "'" + Wording.cut(label).replace("'", "\\'") + "'")
         .orElseGet(() -> brief(term));
   }
 
@@ -109,7 +109,7 @@ final class Steps {
                     .filter(premises.terms()::isIri)
                     .mapToObj(id -> localName(premises.terms().node(id)))
                     .collect(toCollection(HashMultiset::create)));
-    return all.count(local) == 1 ? Prefixes.cut(local) : shown;
+    return all.count(local) == 1 ? Wording.cut(local) : shown;
   }
 
   private static String localName(Node iri) {
@@ -145,7 +145,7 @@ final class Steps {
         + list(atom)
             .map(
                 members ->
-                    Prefixes.cut(
+                    Wording.cut(
                         members
                             .intStream()
                             .mapToObj(premises.terms()::node)

@@ -4,13 +4,12 @@ import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.dataset.StoredGraph;
-import dev.tacit.engine.input.Catalog;
-import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public record Imports(Scope premises, List<String> missing) {
       String others =
           imports.missing.size() == 1
               ? ""
-              : " (nor " + Failures.count(imports.missing.size() - 1, "other") + ")";
+              : " (nor " + Wording.count(imports.missing.size() - 1, "other") + ")";
       graph.warn(
           new Problem(
               "incomplete",
@@ -109,8 +108,8 @@ public record Imports(Scope premises, List<String> missing) {
   /** The stored graph of a name, that a file went to, or that says it is an ontology. */
   public static Optional<StoredGraph> stored(String iri, Snapshot snapshot) {
     Node name =
-        Catalog.file(iri)
-            .map(Source::iri)
+        Iris.file(iri)
+            .map(Iris::of)
             .map(snapshot.origins().graphs()::get)
             .orElse(NodeFactory.createURI(iri));
     return (name.equals(Loader.SCHEMA)

@@ -6,6 +6,7 @@ import dev.tacit.engine.input.Catalog;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Folders;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Tally;
 import dev.tacit.engine.terms.Namespaces;
@@ -97,13 +98,13 @@ public final class Locator {
                         .filter(Files::exists)
                         .flatMap(file -> Catalog.read(Source.of(file)).locate(iri)));
     return listed
-        .flatMap(Catalog::file)
+        .flatMap(Iris::file)
         .filter(Files::isRegularFile)
         .or(
             () ->
                 folder.flatMap(
                     beside ->
-                        Catalog.file(iri)
+                        Iris.file(iri)
                             .filter(Files::isRegularFile)
                             .or(() -> ontologyIn(beside, iri, work))))
         .map(Source::of)

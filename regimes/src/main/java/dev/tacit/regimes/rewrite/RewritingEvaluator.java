@@ -19,13 +19,12 @@ import org.apache.jena.sparql.core.BasicPattern;
 
 /** RDFS entailment by rewriting, or simple entailment, whose rewriting changes nothing. */
 public final class RewritingEvaluator implements BgpEvaluator {
-  private static final Program NO_RULES = Program.of(List.of());
 
   private final Program program;
   private final RuleEvaluator.Rdfs rdfs = new RuleEvaluator.Rdfs();
 
   public RewritingEvaluator(boolean entails) {
-    program = entails ? RdfsRules.RDFS : NO_RULES;
+    program = entails ? RdfsRules.RDFS : Program.NONE;
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class RifEvaluator extends RuleEvaluator {
 
   @Inject
   RifEvaluator(RifDocuments documents) {
-    super(Program.of(List.of()).comparingByValue(), ANY_TERM);
+    super(Program.NONE.comparingByValue(), ANY_TERM);
     this.documents = documents;
   }
 

@@ -4,7 +4,7 @@ import com.google.inject.Inject;
 import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.profile.RlGaps;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.tables.OwlRlRules;
@@ -61,7 +61,7 @@ public final class RlEvaluator extends RuleEvaluator {
         new Problem(
             "incomplete",
             "answers may be missing: the OWL 2 RL rules cannot use all of "
-                + Failures.count(gaps.size(), "axiom")
+                + Wording.count(gaps.size(), "axiom")
                 + ", such as "
                 + premises
                     .snapshot()

@@ -8,10 +8,11 @@ import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.closure.Contradictions;
@@ -33,7 +34,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.BasicPattern;
@@ -156,12 +156,7 @@ public class RuleEvaluator implements BgpEvaluator, Importing {
   /** The solutions of a pattern in a closure of this regime's rules. */
   public Solutions solutions(List<Triple> pattern, Closure closure, Work work) {
     List<Triple> triples =
-        pattern.stream()
-            .map(
-                triple ->
-                    Triple.create(
-                        triple.getSubject(), triple.getPredicate(), canonical(triple.getObject())))
-            .toList();
+        pattern.stream().map(triple -> Patterns.withObject(triple, this::canonical)).toList();
     if (!C1.isWellFormed(triples)) {
       return Solutions.of(List.of());
     }
@@ -178,7 +173,7 @@ public class RuleEvaluator implements BgpEvaluator, Importing {
               : " (and "
                   + (found.count() == Contradictions.COUNTED
                       ? "many others"
-                      : Failures.count(found.count() - 1, "other contradiction"))
+                      : Wording.count(found.count() - 1, "other contradiction"))
                   + ")";
       return Optional.of(
           new Problem(
@@ -192,11 +187,7 @@ public class RuleEvaluator implements BgpEvaluator, Importing {
   }
 
   private static Set<Node> constants(List<Triple> pattern) {
-    return pattern.stream()
-        .flatMap(
-            triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
-        .filter(Node::isURI)
-        .collect(toSet());
+    return Patterns.terms(pattern).filter(Node::isURI).collect(toSet());
   }
 
   private Solutions match(List<Triple> pattern, Closure closure, Work work) {

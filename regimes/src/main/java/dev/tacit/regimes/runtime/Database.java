@@ -9,13 +9,12 @@ import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.Catalog;
 import dev.tacit.engine.input.DocumentReader;
-import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.update.Transaction;
 import dev.tacit.engine.update.Updater;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Parallel;
 import dev.tacit.engine.work.Work;
-import dev.tacit.owlmapping.syntax.OwlDocuments;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.regimes.imports.Locator;
 import dev.tacit.regimes.rewrite.Sources;
 import dev.tacit.regimes.rif.RifDocuments;
@@ -48,7 +47,7 @@ public final class Database implements AutoCloseable {
 
   private Database(Settings settings, Work work) {
     this.settings = settings;
-    reader = reader(settings.allowFetch);
+    reader = Readers.of(settings.allowFetch);
     derivations = new Derivations(settings.cacheBytes);
     locator =
         new Locator(
@@ -84,14 +83,6 @@ public final class Database implements AutoCloseable {
 
   public static Database open(Settings settings, Work work) {
     return Guarded.call(work, () -> new Database(settings, work));
-  }
-
-  /** A reader of all the syntaxes. */
-  public static DocumentReader reader(List<String> allowFetch) {
-    // A lambda, so that the OWL API is loaded only when a document needs it.
-    return new DocumentReader(
-        new Fetcher(allowFetch),
-        (syntax, text, reading, out) -> OwlDocuments.read(syntax, text, reading, out));
   }
 
   public Settings settings() {

@@ -3,8 +3,8 @@ package dev.tacit.regimes.runtime;
 import static java.util.stream.Collectors.joining;
 
 import dev.tacit.engine.terms.Namespaces;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ public enum StandardRegime {
     return Failures.malformed(
         "unknown-regime",
         "",
-        "the regime " + Prefixes.cut(name) + " is unknown",
+        "the regime " + Wording.cut(name) + " is unknown",
         "Use one of "
             + Arrays.stream(values()).map(StandardRegime::label).collect(joining(", "))
             + ".");

@@ -1,7 +1,7 @@
 package dev.tacit.rewriting.bounds;
 
 import com.google.common.collect.Lists;
-import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
@@ -48,7 +48,7 @@ final class DataRanges {
                   Arrays.stream(row[0].split(" "))
                       .map(
                           text ->
-                              Datatypes.canonical(Reading.literal(text, Namespaces.XSD + row[1]))))
+                              Datatypes.canonical(Literals.typed(text, Namespaces.XSD + row[1]))))
           .toList();
 
   private DataRanges() {}
@@ -147,7 +147,7 @@ final class DataRanges {
     range.forEachPart(
         part -> {
           if (part.is(Construct.DATATYPE) && !Namespaces.isReserved(part.term())) {
-            samples.add(Reading.literal("a", part.term().getURI()));
+            samples.add(Literals.typed("a", part.term().getURI()));
           }
           if (!part.is(Construct.LITERAL)) {
             return;

@@ -8,7 +8,7 @@ import static dev.tacit.owlmapping.model.Construct.INDIVIDUAL;
 import com.google.common.collect.Lists;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.ClassAxioms;
 import dev.tacit.owlmapping.model.Owl;
@@ -143,7 +143,7 @@ final class Refutation {
   /** One model often refutes them all. If there is none, each half is tried on its own. */
   private void settle(List<Owl> candidates, DlReasoner reasoner) {
     boolean refuted = reasoner.isSatisfiable(Counterexamples.ofAll(candidates), work);
-    work.doing("checking " + Failures.count(candidates.size(), "candidate") + " with HermiT");
+    work.doing("checking " + Wording.count(candidates.size(), "candidate") + " with HermiT");
     if (refuted) {
       return;
     }

@@ -1,9 +1,8 @@
 package dev.tacit.rewriting.rdfs;
 
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.spi.Solutions;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 
@@ -13,10 +12,6 @@ import org.apache.jena.sparql.core.Var;
  */
 public record Alternatives(Triple pattern, Solutions inSchema, List<Template> templates) {
   List<Var> variables() {
-    return Stream.of(pattern.getSubject(), pattern.getPredicate(), pattern.getObject())
-        .filter(Node::isVariable)
-        .map(Var::alloc)
-        .distinct()
-        .toList();
+    return List.copyOf(Patterns.variables(List.of(pattern)));
   }
 }

@@ -15,6 +15,7 @@ import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rules.Program;
@@ -42,8 +43,8 @@ import org.apache.jena.vocabulary.RDFS;
  * terms is a template.
  */
 public final class ClosedSchema implements Derivation.Sized {
-  public static final int MAX_TRIPLES = 1_000_000;
-  public static final int MAX_ALTERNATIVES = 100_000;
+  private static final int MAX_TRIPLES = 1_000_000;
+  private static final int MAX_ALTERNATIVES = 100_000;
 
   private record Witness(Group group, boolean isObject) {}
 
@@ -100,19 +101,14 @@ public final class ClosedSchema implements Derivation.Sized {
       throw Failures.refused(
           "rewriting-limit",
           "more than "
-              + Failures.count(MAX_TRIPLES, "triple")
+              + Wording.count(MAX_TRIPLES, "triple")
               + " are schema or entail schema, most of them with "
               + Prefixes.STANDARD.brief(largest.isClass() ? largest.object() : largest.predicate()),
           "Use --strategy materialize, or the Spark job.");
     }
     Terms terms = new Terms();
     TripleTable table = new TripleTable();
-    Consumer<Triple> add =
-        triple ->
-            table.add(
-                terms.intern(triple.getSubject()),
-                terms.intern(triple.getPredicate()),
-                terms.intern(triple.getObject()));
+    Consumer<Triple> add = triple -> table.add(triple, terms);
     given.find().forEach(add);
     data.triples(kept, work).forEachRemaining(add);
     census.samples.values().forEach(add);
@@ -203,7 +199,7 @@ public final class ClosedSchema implements Derivation.Sized {
       throw Failures.refused(
           "rewriting-limit",
           "the rewriting of a pattern has more than "
-              + Failures.count(MAX_ALTERNATIVES, "alternative"),
+              + Wording.count(MAX_ALTERNATIVES, "alternative"),
           "Name its classes and predicates, or use --strategy materialize.");
     }
   }

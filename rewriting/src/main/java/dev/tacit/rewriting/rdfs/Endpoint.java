@@ -2,8 +2,9 @@ package dev.tacit.rewriting.rdfs;
 
 import dev.tacit.engine.algebra.Remote;
 import dev.tacit.engine.input.Fetcher;
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import java.util.List;
 import org.apache.jena.graph.Node;
@@ -42,7 +43,7 @@ record Endpoint(String url, Fetcher fetcher) {
           "source-cut-short",
           url,
           "the source has sent "
-              + Failures.count(solutions.size(), "solution")
+              + Wording.count(solutions.size(), "solution")
               + ", and has counted another number",
           "Raise its limit on results, or ask a narrower query.");
     }
@@ -53,10 +54,10 @@ record Endpoint(String url, Fetcher fetcher) {
   static String write(Node term) {
     String iri =
         term.isURI() ? term.getURI() : term.isLiteral() ? term.getLiteralDatatypeURI() : "";
-    if (iri.chars().anyMatch(c -> c <= ' ' || "<>\"{}|^`\\".indexOf(c) >= 0)) {
+    if (OddIris.isOdd(iri)) {
       throw Failures.refused(
           "unsupported",
-          "the IRI " + Prefixes.cut(iri) + " cannot be written in a query to the source",
+          "the IRI " + Wording.cut(iri) + " cannot be written in a query to the source",
           "Percent-encode it in the source's data.");
     }
     return term.isURI() ? "<" + iri + ">" : NodeFmtLib.strNT(term);

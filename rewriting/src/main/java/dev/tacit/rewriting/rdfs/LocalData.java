@@ -3,6 +3,7 @@ package dev.tacit.rewriting.rdfs;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.Iterators;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Solutions;
 import java.util.ArrayList;
@@ -179,8 +180,8 @@ public record LocalData(Graph data, int remembered) implements DataSource {
 
   private static @Nullable Binding bind(Triple pattern, Triple triple, Binding row) {
     Binding bound = row;
-    List<Node> values = List.of(triple.getSubject(), triple.getPredicate(), triple.getObject());
-    List<Node> terms = List.of(pattern.getSubject(), pattern.getPredicate(), pattern.getObject());
+    List<Node> values = Patterns.terms(triple).toList();
+    List<Node> terms = Patterns.terms(pattern).toList();
     for (int i = 0; i < terms.size(); i++) {
       Node term = Var.lookup(bound::get, terms.get(i));
       if (term.isVariable()) {

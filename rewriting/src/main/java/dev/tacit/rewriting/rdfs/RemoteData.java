@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import dev.tacit.engine.input.Fetcher;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -58,7 +58,7 @@ public final class RemoteData implements DataSource {
                 open(wanted.getPredicate(), "p"),
                 open(wanted.getObject(), "o"));
         String pattern =
-            Stream.of(open.getSubject(), open.getPredicate(), open.getObject())
+            Patterns.terms(open)
                 .map(term -> term.isVariable() ? term.toString() : Endpoint.write(term))
                 .collect(joining(" "));
         return WrappedIterator.create(noted(endpoint.select(pattern, work), work).iterator())

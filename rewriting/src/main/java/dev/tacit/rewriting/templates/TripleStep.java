@@ -1,8 +1,7 @@
 package dev.tacit.rewriting.templates;
 
-import static java.util.stream.Collectors.toSet;
-
 import com.google.common.base.Suppliers;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.spi.Solutions;
 import java.util.ArrayList;
@@ -13,7 +12,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
@@ -29,7 +27,7 @@ record TripleStep(List<Triple> triples, Supplier<Solutions> solutions) implement
       List<Triple> part = new ArrayList<>(List.of(triple));
       parts.removeIf(
           other ->
-              !Collections.disjoint(variables(other), variables(List.of(triple)))
+              !Collections.disjoint(Patterns.variables(other), Patterns.variables(List.of(triple)))
                   && part.addAll(other));
       parts.add(part);
     }
@@ -38,18 +36,9 @@ record TripleStep(List<Triple> triples, Supplier<Solutions> solutions) implement
         .toList();
   }
 
-  private static Set<Var> variables(List<Triple> triples) {
-    return triples.stream()
-        .flatMap(
-            triple -> Stream.of(triple.getSubject(), triple.getPredicate(), triple.getObject()))
-        .filter(Node::isVariable)
-        .map(Var::alloc)
-        .collect(toSet());
-  }
-
   @Override
   public Set<Var> variables() {
-    return variables(triples);
+    return Patterns.variables(triples);
   }
 
   @Override

@@ -13,10 +13,12 @@ import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Syntax;
 import dev.tacit.engine.input.Tally;
+import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
-import dev.tacit.regimes.runtime.Database;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.regimes.runtime.Result;
 import dev.tacit.regimes.runtime.StandardRegime;
 import dev.tacit.server.http.Incoming;
@@ -37,8 +39,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.query.Query;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
@@ -49,7 +49,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the endpoint of a regime in a service's description, and asks it. */
 public final class ServiceClient {
-  private static final String SD = "http://www.w3.org/ns/sparql-service-description#";
 
   /** An endpoint, with the local names of the OWL profiles that it supports. */
   private record Offer(
@@ -95,7 +94,7 @@ public final class ServiceClient {
       if (reply.status() != 200 || syntax == null) {
         return model;
       }
-      Database.reader(List.of())
+      Readers.offline()
           .read(
               new Source(url, reply.url(), null, syntax, reply::body),
               false,
@@ -114,12 +113,12 @@ public final class ServiceClient {
     BiFunction<Resource, String, Stream<String>> values =
         (service, property) ->
             model
-                .listObjectsOfProperty(service, model.createProperty(SD, property))
+                .listObjectsOfProperty(service, model.createProperty(Namespaces.SD, property))
                 .toList()
                 .stream()
                 .map(RDFNode::toString);
     return model
-        .listStatements(null, model.createProperty(SD, "endpoint"), (RDFNode) null)
+        .listStatements(null, model.createProperty(Namespaces.SD, "endpoint"), (RDFNode) null)
         .toList()
         .stream()
         .map(
@@ -133,7 +132,7 @@ public final class ServiceClient {
                         .collect(toSet()),
                     values
                         .apply(each.getSubject(), "supportedLanguage")
-                        .anyMatch((SD + "SPARQL11Update")::equals)))
+                        .anyMatch((Namespaces.SD + "SPARQL11Update")::equals)))
         // An endpoint of one regime comes before the general one, whose graphs may have their own.
         .sorted(
             Comparator.comparing((Offer offer) -> offer.endpoint.equals(url))
@@ -217,18 +216,16 @@ public final class ServiceClient {
     if (!graph) {
       return Remote.read(reply, work);
     }
-    Graph triples = GraphMemFactory.createDefaultGraphSameTerm();
-    Database.reader(List.of())
-        .quads(
-            new Source(
-                endpoint,
-                endpoint,
-                null,
-                Syntax.ofMediaType(reply.header("Content-Type")),
-                reply::body),
-            work)
-        .forEach(quad -> triples.add(quad.asTriple()));
-    return new QueryExecResult(triples);
+    return new QueryExecResult(
+        Readers.offline()
+            .graph(
+                new Source(
+                    endpoint,
+                    endpoint,
+                    null,
+                    Syntax.ofMediaType(reply.header("Content-Type")),
+                    reply::body),
+                work));
   }
 
   public void update(String endpoint, String text) {
@@ -264,7 +261,7 @@ public final class ServiceClient {
         new Problem(
             "fetch-failed",
             reply.url(),
-            "the server answered " + reply.status() + ": " + Prefixes.cut(body.strip()),
+            "the server answered " + reply.status() + ": " + Wording.cut(body.strip()),
             "Check the URL and the request.");
     if (reply.header("Content-Type").contains("problem+json") && body.contains("\"remedy\"")) {
       JsonObject json = JsonParser.parseString(body).getAsJsonObject();

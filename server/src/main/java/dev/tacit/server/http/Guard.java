@@ -2,8 +2,8 @@ package dev.tacit.server.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import java.security.MessageDigest;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public final class Guard {
       throw new Rejection(
           403,
           "not-allowed",
-          "the host " + Prefixes.cut(host) + " is not this service's",
+          "the host " + Wording.cut(host) + " is not this service's",
           "Use localhost, or start the service with --allow-host NAME.");
     }
     out.header("X-Content-Type-Options", "nosniff");

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.tacit.engine.results.Format;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -116,7 +116,7 @@ public final class Incoming {
       throw new Rejection(
           413,
           "too-large",
-          "the body is larger than " + Failures.count(maxBodyBytes, "byte"),
+          "the body is larger than " + Wording.count(maxBodyBytes, "byte"),
           "Split it, or start the service with a larger --max-body.");
     }
     return body;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.Gson;
 import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
@@ -121,7 +122,7 @@ public final class Outgoing {
                 more ->
                     new Problem(
                         more.getKey(),
-                        Failures.count(more.getValue(), "more warning") + " of this kind",
+                        Wording.count(more.getValue(), "more warning") + " of this kind",
                         "Ask about fewer graphs to see them."));
     return Stream.concat(fresh.stream().limit(MAX_WARNINGS), rest)
         .map(WarningHeader::write)

@@ -1,6 +1,6 @@
 package dev.tacit.server.http;
 
-import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 
 /** A request that fails for a reason of HTTP's own. */
@@ -26,7 +26,7 @@ public final class Rejection extends RuntimeException {
         "malformed-request",
         given.isEmpty()
             ? "the request has no Content-Type"
-            : "the Content-Type " + Prefixes.cut(given) + " is not taken here",
+            : "the Content-Type " + Wording.cut(given) + " is not taken here",
         "Send " + wanted + ".");
   }
 }

@@ -3,6 +3,7 @@ package dev.tacit.server.routes;
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Request;
@@ -46,7 +47,7 @@ public record Call(
     throw new Rejection(
         405,
         "malformed-request",
-        "the method " + Prefixes.cut(in.method()) + " is not for this route",
+        "the method " + Wording.cut(in.method()) + " is not for this route",
         "Use one of " + methods + ".");
   }
 
@@ -63,7 +64,7 @@ public record Call(
                                 new Rejection(
                                     404,
                                     "unknown-regime",
-                                    "no regime has the endpoint " + Prefixes.cut(path),
+                                    "no regime has the endpoint " + Wording.cut(path),
                                     "The description at /sparql lists the endpoints."))
                         .iri());
     Optional<String> asked = in.one("regime").map(name -> StandardRegime.named(name).iri());

@@ -3,6 +3,7 @@ package dev.tacit.server.routes;
 import com.google.common.collect.Maps;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.results.GraphWriter;
+import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.regimes.runtime.Settings;
 import dev.tacit.regimes.runtime.StandardRegime;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * The service description of an endpoint. That of {@code /sparql} has those of all the others too.
  */
 final class Description {
-  private static final String SD = "http://www.w3.org/ns/sparql-service-description#";
   private static final String FORMATS = "http://www.w3.org/ns/formats/";
 
   private final Call call;
@@ -52,12 +52,12 @@ final class Description {
       }
       if (call.options().update()) {
         add(
-            add(service(root + "/update"), "supportedLanguage", SD + "SPARQL11Update"),
+            add(service(root + "/update"), "supportedLanguage", Namespaces.SD + "SPARQL11Update"),
             "defaultEntailmentRegime",
             StandardRegime.SIMPLE.iri());
       }
     }
-    Prefixes prefixes = call.prefixes().with(Map.of("sd", SD));
+    Prefixes prefixes = call.prefixes().with(Map.of("sd", Namespaces.SD));
     // A client may use the data's prefixes, so Turtle declares them all.
     if (format == Format.TURTLE) {
       RDFDataMgr.write(
@@ -71,24 +71,26 @@ final class Description {
   }
 
   private Resource add(Resource subject, String property, String iri) {
-    return subject.addProperty(model.createProperty(SD, property), model.createResource(iri));
+    return subject.addProperty(
+        model.createProperty(Namespaces.SD, property), model.createResource(iri));
   }
 
   private Resource part(Resource whole, String property, String type) {
-    Resource part = model.createResource(model.createResource(SD + type));
-    whole.addProperty(model.createProperty(SD, property), part);
+    Resource part = model.createResource(model.createResource(Namespaces.SD + type));
+    whole.addProperty(model.createProperty(Namespaces.SD, property), part);
     return part;
   }
 
   private Resource service(String endpoint) {
     return add(
-        model.createResource(endpoint + "#service", model.createResource(SD + "Service")),
+        model.createResource(
+            endpoint + "#service", model.createResource(Namespaces.SD + "Service")),
         "endpoint",
         endpoint);
   }
 
   private void describe(String endpoint, @Nullable String fixed, boolean withGraphs) {
-    Resource service = add(service(endpoint), "supportedLanguage", SD + "SPARQL11Query");
+    Resource service = add(service(endpoint), "supportedLanguage", Namespaces.SD + "SPARQL11Query");
     regime(
         service,
         Objects.requireNonNullElse(fixed, settings.defaultRegime()),
@@ -99,9 +101,12 @@ final class Description {
             .split(" ")) {
       add(service, "resultFormat", FORMATS + format);
     }
-    add(service, "feature", SD + "EmptyGraphs");
+    add(service, "feature", Namespaces.SD + "EmptyGraphs");
     if (!settings.allowFetch.isEmpty()) {
-      add(add(service, "feature", SD + "BasicFederatedQuery"), "feature", SD + "DereferencesURIs");
+      add(
+          add(service, "feature", Namespaces.SD + "BasicFederatedQuery"),
+          "feature",
+          Namespaces.SD + "DereferencesURIs");
     }
     if (!withGraphs) {
       return;

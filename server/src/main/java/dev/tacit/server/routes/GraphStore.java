@@ -5,13 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.tacit.engine.dataset.Snapshot;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Syntax;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.results.GraphWriter;
-import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.update.Updater;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.regimes.runtime.Materializer;
 import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.StandardRegime;
@@ -66,8 +67,7 @@ public final class GraphStore {
       named.add(NodeFactory.createURI(call.url()));
     }
     in.one("graph").ifPresent(iri -> named.add(NodeFactory.createURI(iri)));
-    if (named.size() > 1
-        || named.stream().anyMatch(name -> !name.getURI().matches("[A-Za-z][\\w+.-]*:.*"))) {
+    if (named.size() > 1 || named.stream().anyMatch(name -> !Iris.isAbsolute(name.getURI()))) {
       throw Rejection.malformed(
           "the request must name one graph", "Send ?default, or ?graph= with an absolute IRI.");
     }
@@ -78,7 +78,7 @@ public final class GraphStore {
     return new Rejection(
         404,
         "unknown-graph",
-        "the graph <" + Prefixes.cut(graph.toString()) + "> does not exist",
+        "the graph <" + Wording.cut(graph.toString()) + "> does not exist",
         "The description at /sparql lists the graphs.");
   }
 

@@ -1,0 +1,31 @@
+package dev.tacit.engine.terms;
+
+import org.apache.jena.datatypes.BaseDatatype;
+import org.apache.jena.datatypes.RDFDatatype;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+
+/** Makes typed literals. */
+public final class Literals {
+  /** Jena works out a number's value when it makes the literal, in quadratic time. */
+  public static final int MAX_DIGITS = 20_000;
+
+  private Literals() {}
+
+  public static Node typed(String text, String datatype) {
+    return NodeFactory.createLiteralDT(text, datatype(datatype));
+  }
+
+  /** An unknown datatype is not registered, since the registry is the host program's. */
+  public static RDFDatatype datatype(String iri) {
+    RDFDatatype known = TypeMapper.getInstance().getTypeByName(iri);
+    return known != null ? known : new BaseDatatype(iri);
+  }
+
+  public static boolean isHugeNumber(String text, String datatype) {
+    return text.length() > MAX_DIGITS
+        && datatype.startsWith(Namespaces.XSD)
+        && datatype.matches("(?i).*(decimal|integer|long|int|short|byte|duration)");
+  }
+}

@@ -1,5 +1,6 @@
 package dev.tacit;
 
+import com.google.gson.Gson;
 import dev.tacit.regimes.explain.Explainer;
 import dev.tacit.spi.Problem;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Explanation {
 
   /** The JSON that the command and the service give. */
   public String toJson() {
-    return new com.google.gson.Gson().toJson(verdict.json(warnings));
+    return new Gson().toJson(verdict.json(warnings));
   }
 
   @Override

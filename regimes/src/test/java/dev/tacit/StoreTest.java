@@ -11,8 +11,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tukaani.xz.XZInputStream;
 
 class StoreTest {
   private static final String ALL =
@@ -113,9 +115,8 @@ class StoreTest {
   @Test
   void aStoreOfFormatOneOpensWhole() throws IOException {
     try (var archive =
-        new org.apache.commons.compress.archivers.tar.TarArchiveInputStream(
-            new org.tukaani.xz.XZInputStream(
-                StoreTest.class.getResourceAsStream("store-1.tar.xz")))) {
+        new TarArchiveInputStream(
+            new XZInputStream(StoreTest.class.getResourceAsStream("store-1.tar.xz")))) {
       for (var entry = archive.getNextEntry(); entry != null; entry = archive.getNextEntry()) {
         if (entry.isDirectory()) {
           Files.createDirectories(folder.resolve(entry.getName()));

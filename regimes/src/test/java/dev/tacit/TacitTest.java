@@ -111,7 +111,7 @@ class TacitTest {
               () ->
                   rows(
                       tacit,
-                      "SELECT * { BIND(<http://127.0.0.1:9/> AS ?s) FILTER EXISTS { SERVICE ?s { ?a ?b ?c } } }"))
+                      "SELECT * { BIND(<urn:example:service> AS ?s) FILTER EXISTS { SERVICE ?s { ?a ?b ?c } } }"))
           .hasMessageContaining("fetch-not-allowed");
     }
   }

@@ -25,6 +25,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
+import org.apache.jena.sparql.graph.NodeTransformLib;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +57,7 @@ class UpdateTest {
     return Turtle.graph(RandomGraphs.statement(random)).stream()
         .map(
             triple ->
-                org.apache.jena.sparql.graph.NodeTransformLib.transform(
+                NodeTransformLib.transform(
                     term ->
                         term.isBlank()
                             ? names.computeIfAbsent(

@@ -2,6 +2,7 @@ package dev.tacit.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.semanticweb.HermiT.ReasonerFactory;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.reasoner.InferenceType;
@@ -15,7 +16,7 @@ public final class HermitPeer extends Peer {
   @Override
   protected void load(String mode, List<Path> files) throws OWLOntologyCreationException {
     var reasoner =
-        new org.semanticweb.HermiT.ReasonerFactory()
+        new ReasonerFactory()
             .createReasoner(
                 OWLManager.createOWLOntologyManager()
                     .loadOntologyFromOntologyDocument(files.get(0).toFile()));

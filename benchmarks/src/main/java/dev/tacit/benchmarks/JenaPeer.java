@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
+import org.apache.jena.reasoner.ReasonerRegistry;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.sparql.exec.QueryExec;
@@ -30,9 +31,7 @@ public final class JenaPeer extends Peer {
       model = ModelFactory.createRDFSModel(model);
     }
     if (mode.equals("micro")) {
-      model =
-          ModelFactory.createInfModel(
-              org.apache.jena.reasoner.ReasonerRegistry.getOWLMicroReasoner(), model);
+      model = ModelFactory.createInfModel(ReasonerRegistry.getOWLMicroReasoner(), model);
     }
   }
 

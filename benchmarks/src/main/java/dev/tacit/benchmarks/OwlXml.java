@@ -19,8 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
+import org.semanticweb.owlapi.io.StreamDocumentTarget;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
+import org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorer;
 
 /** Converts data for a peer that reads no RDF. */
 final class OwlXml {
@@ -39,11 +41,8 @@ final class OwlXml {
     OwlObjects objects = new OwlObjects(OWLManager.getOWLDataFactory());
     theory.all().forEach(axiom -> ontology.add(objects.axiom(axiom)));
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
-      new org.semanticweb.owlapi.owlxml.renderer.OWLXMLStorer()
-          .storeOntology(
-              ontology,
-              new org.semanticweb.owlapi.io.StreamDocumentTarget(out),
-              new OWLXMLDocumentFormat());
+      new OWLXMLStorer()
+          .storeOntology(ontology, new StreamDocumentTarget(out), new OWLXMLDocumentFormat());
     } catch (OWLOntologyStorageException e) {
       throw new IOException(e);
     }

@@ -1,6 +1,7 @@
 package dev.tacit.benchmarks;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ public abstract class Peer {
       try {
         System.out.println("heap " + retainedMegabytes());
       } finally {
-        java.lang.ref.Reference.reachabilityFence(this);
+        Reference.reachabilityFence(this);
       }
     }
 

@@ -7,22 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
+import dev.tacit.testing.Shared;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final List<String> MODULES =
-      List.of(
-          "engine",
-          "owlmapping",
-          "reasoning",
-          "rewriting",
-          "regimes",
-          "server",
-          "conformance",
-          "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(
@@ -31,16 +21,16 @@ class ArchitectureTest {
 
   @Test
   void aModuleUsesOnlyThoseBeforeIt() {
-    for (int i = 1; i < MODULES.size(); i++) {
+    for (int i = 1; i < Shared.MODULES.size(); i++) {
       noClasses()
           .that()
           .resideInAnyPackage(
-              MODULES.subList(0, i).stream()
+              Shared.MODULES.subList(0, i).stream()
                   .map(module -> "dev.tacit." + module + "..")
                   .toArray(String[]::new))
           .should()
           .dependOnClassesThat()
-          .resideInAPackage("dev.tacit." + MODULES.get(i) + "..")
+          .resideInAPackage("dev.tacit." + Shared.MODULES.get(i) + "..")
           .check(CLASSES);
     }
   }

@@ -89,16 +89,7 @@ class ManualTest {
         Pattern.compile(
             "(?:Problem|Rejection|refused|malformed|unreadable|problem|tally\\.add)\\(\\s*(?:[\\w.()]+,\\s*)?\"([a-z-]+)\",");
     Set<String> codes = new TreeSet<>();
-    for (String module :
-        List.of(
-            "engine",
-            "owlmapping",
-            "reasoning",
-            "rewriting",
-            "regimes",
-            "server",
-            "conformance",
-            "cli")) {
+    for (String module : Shared.MODULES) {
       for (Path file :
           Folders.files(Shared.ROOT.resolve(module + "/src/main/java"), Integer.MAX_VALUE)) {
         code.matcher(Files.readString(file)).results().forEach(found -> codes.add(found.group(1)));

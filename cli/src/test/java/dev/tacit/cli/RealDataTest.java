@@ -24,9 +24,14 @@ class RealDataTest {
   @TempDir Path output;
 
   private List<Long> counts(String regime, String queries, String... data) throws IOException {
+    return counts(List.of("-r", regime), queries, data);
+  }
+
+  private List<Long> counts(List<String> options, String queries, String... data)
+      throws IOException {
     List<String> arguments =
-        new ArrayList<>(
-            List.of("query", "-r", regime, "-q", data(queries), "-o", output.toString()));
+        new ArrayList<>(List.of("query", "-q", data(queries), "-o", output.toString()));
+    arguments.addAll(options);
     Arrays.stream(data).map(RealDataTest::data).forEach(arguments::add);
     Run run = Run.of(arguments.toArray(String[]::new));
     assertEquals(0, run.status(), run.err());
@@ -179,22 +184,9 @@ class RealDataTest {
 
   @Test
   void lubmByRewriting() throws IOException {
-    Run run =
-        Run.of(
-            "query",
-            "--strategy",
-            "rewrite",
-            "-q",
-            data("lubm/queries"),
-            "-o",
-            output.toString(),
-            data("lubm/univ-bench.owl"),
-            data("lubm/data"));
-    assertEquals(0, run.status(), run.err());
-    List<Long> rewritten = new ArrayList<>();
-    for (Path file : Folders.files(output, 1)) {
-      rewritten.add(Files.readString(file).lines().count() - 1);
-    }
-    assertEquals(counts("rdfs", "lubm/queries", "lubm/univ-bench.owl", "lubm/data"), rewritten);
+    String[] lubm = {"lubm/univ-bench.owl", "lubm/data"};
+    assertEquals(
+        counts("rdfs", "lubm/queries", lubm),
+        counts(List.of("--strategy", "rewrite"), "lubm/queries", lubm));
   }
 }

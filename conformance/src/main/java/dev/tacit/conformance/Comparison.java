@@ -16,6 +16,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsCompare;
+import org.apache.jena.sparql.util.IsoMatcher;
 
 /**
  * Compares results as multisets, up to the renaming of blank nodes, and shows where they differ.
@@ -40,7 +41,7 @@ final class Comparison {
   }
 
   static void graphs(Graph expected, Graph actual) {
-    if (org.apache.jena.sparql.util.IsoMatcher.isomorphic(expected, actual)) {
+    if (IsoMatcher.isomorphic(expected, actual)) {
       return;
     }
     Function<Triple, String> shown =

@@ -41,7 +41,9 @@ import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.resultset.RDFInput;
 import org.apache.jena.sparql.resultset.ResultsReader;
+import org.apache.jena.sparql.vocabulary.ResultSetGraphVocab;
 
 /** A query evaluation test, or a test of the CSV format. */
 record QueryTest(Entry test, StandardRegime regime, Subject subject) implements Runnable {
@@ -135,15 +137,9 @@ record QueryTest(Entry test, StandardRegime regime, Subject subject) implements 
     }
     Model model = Entry.read(file);
     List<Statement> truth =
-        model
-            .listStatements(
-                null,
-                org.apache.jena.sparql.vocabulary.ResultSetGraphVocab.p_boolean,
-                (RDFNode) null)
-            .toList();
+        model.listStatements(null, ResultSetGraphVocab.p_boolean, (RDFNode) null).toList();
     return truth.isEmpty()
-        ? new QueryExecResult(
-            RowSet.adapt(org.apache.jena.sparql.resultset.RDFInput.fromRDF(model)))
+        ? new QueryExecResult(RowSet.adapt(RDFInput.fromRDF(model)))
         : new QueryExecResult(truth.get(0).getBoolean());
   }
 

@@ -6,7 +6,6 @@ import dev.tacit.engine.input.Source;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.syntax.Readers;
-import dev.tacit.reasoning.rif.RdfWriter;
 import dev.tacit.reasoning.rif.RifDocument;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +30,7 @@ final class RifGraphs {
           Iris.file(reference.getSubject().toString())
               .orElseThrow(() -> new TestCase.Failed("the rules are no local file"));
       RifDocument document = RifDocument.read(Source.of(file), Readers.offline(), Work.unbounded());
-      RdfWriter.write(document, triple -> quads.add(Quad.create(reference.getSubject(), triple)));
+      RifInRdf.write(document, triple -> quads.add(Quad.create(reference.getSubject(), triple)));
       for (RifDocument.Import imported : document.imports()) {
         Path local =
             Catalog.read(Source.of(file.resolveSibling(Catalog.USUAL_NAME)))

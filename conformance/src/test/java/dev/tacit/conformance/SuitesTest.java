@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.collect.Streams;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Settings;
@@ -56,7 +57,7 @@ class SuitesTest {
         .flatMap(
             manifest ->
                 run(
-                    com.google.common.collect.Streams.zip(
+                    Streams.zip(
                             new Manifests(subject).read(manifest).stream(),
                             new Manifests(impatient).read(manifest).stream(),
                             (test, hurried) -> known.lists(test) ? hurried : test)

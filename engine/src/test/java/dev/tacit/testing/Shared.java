@@ -5,11 +5,24 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Finds the checkout and the public suites beside it. */
 public final class Shared {
   public static final Path ROOT =
       Path.of(System.getProperty("tacit.root", "..")).toAbsolutePath().normalize();
+
+  /** The modules of an ordinary build. Each uses only those before it. */
+  public static final List<String> MODULES =
+      List.of(
+          "engine",
+          "owlmapping",
+          "reasoning",
+          "rewriting",
+          "regimes",
+          "server",
+          "conformance",
+          "cli");
 
   private Shared() {}
 

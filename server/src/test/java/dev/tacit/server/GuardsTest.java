@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.function.FunctionBase0;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -171,7 +172,7 @@ class GuardsTest {
   }
 
   /** A function that would give itself away if it were loaded. */
-  public static final class Planted extends org.apache.jena.sparql.function.FunctionBase0 {
+  public static final class Planted extends FunctionBase0 {
     @Override
     public NodeValue exec() {
       return NodeValue.makeString("swordfish");

@@ -59,6 +59,10 @@ final class Facts {
     return term.startsWith("\"");
   }
 
+  static boolean isBlank(String term) {
+    return term.startsWith("_");
+  }
+
   static Node node(String term) {
     if (!isLiteral(term)) {
       return term.startsWith("<")

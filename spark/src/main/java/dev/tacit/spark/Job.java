@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.mapred.InvalidInputException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -95,13 +96,12 @@ public final class Job implements Callable<Integer> {
     FileSystem files = target.getFileSystem(spark.hadoopConfiguration());
     if (owl == null || files.exists(target)) {
       err.println(
-          Wording.printable(
-                  owl == null
-                      ? "error [unknown-regime]: the job has no regime "
-                          + regime
-                          + "\n  Use rdfs or owl-rdf-based."
-                      : output + ": error [usage]: the output exists already\n  Name a new folder.")
-              .replace("\\u000A", "\n"));
+          owl == null
+              ? "error [unknown-regime]: the job has no regime "
+                  + Wording.printable(regime)
+                  + "\n  Use rdfs or owl-rdf-based."
+              : Wording.printable(output)
+                  + ": error [usage]: the output exists already\n  Name a new folder.");
       return 2;
     }
     Path scratch =
@@ -121,8 +121,7 @@ public final class Job implements Callable<Integer> {
           Throwables.getCausalChain(e).stream()
               .filter(
                   each ->
-                      each instanceof NTriples.BadInput
-                          || each instanceof org.apache.hadoop.mapred.InvalidInputException)
+                      each instanceof NTriples.BadInput || each instanceof InvalidInputException)
               .findFirst()
               .orElse(null);
       if (cause == null) {
@@ -168,7 +167,7 @@ public final class Job implements Callable<Integer> {
                 : Math.max(spark.defaultParallelism(), asserted.getNumPartitions()),
             err::println);
     List<String> contradictions = closure.contradictions(SHOWN_CONTRADICTIONS);
-    List<String> gaps = owl ? closure.gaps() : List.of();
+    List<String> gaps = closure.gaps();
     String severity = strict ? "error" : "warning";
     contradictions.forEach(
         each ->

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
@@ -157,8 +158,7 @@ final class Joins {
             .filter(match -> match._1()[1] == 0)
             .mapToPair(match -> new Tuple2<>(match._1()[0], match._2()));
     JavaPairRDD<Integer, String> whole =
-        JavaPairRDD.fromJavaRDD(
-            new org.apache.spark.api.java.JavaSparkContext(matches.context()).emptyRDD());
+        JavaPairRDD.fromJavaRDD(new JavaSparkContext(matches.context()).emptyRDD());
     int longest =
         rules.stream()
             .mapToInt(rule -> shared.value().rules().get(rule).body().size())

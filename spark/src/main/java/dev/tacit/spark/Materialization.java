@@ -1,19 +1,12 @@
 package dev.tacit.spark;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Sets;
-import dev.tacit.engine.table.TripleSource;
-import dev.tacit.engine.table.TripleTable;
-import dev.tacit.engine.terms.Namespaces;
-import dev.tacit.engine.terms.Prefixes;
-import dev.tacit.engine.terms.Terms;
-import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
-import dev.tacit.owlmapping.profile.RlGaps;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.rules.Universal;
@@ -26,10 +19,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
-import org.apache.jena.graph.NodeFactory;
+import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
@@ -37,7 +31,7 @@ import scala.Tuple2;
  * partitioned alike, so the old ones are never shuffled to be compared.
  */
 final class Materialization {
-  private static final class BySubject extends org.apache.spark.Partitioner {
+  private static final class BySubject extends Partitioner {
     private static final long serialVersionUID = 1;
     private final int partitions;
 
@@ -109,7 +103,7 @@ final class Materialization {
 
   /** Spark computes a checkpoint a second time, unless the data is cached. */
   private static JavaRDD<String> checkpointed(JavaRDD<String> facts) {
-    facts.persist(org.apache.spark.storage.StorageLevel.DISK_ONLY()).checkpoint();
+    facts.persist(StorageLevel.DISK_ONLY()).checkpoint();
     facts.foreachPartition(part -> {});
     return facts.unpersist(false);
   }
@@ -189,13 +183,10 @@ final class Materialization {
    * graph says.
    */
   JavaRDD<String> triples() {
-    Set<String> axioms = new HashSet<>();
-    Terms terms = new Terms();
-    axioms.addAll(
-        Facts.added(
-            Closure.of(Plan.program(owl), terms, new TripleTable(), Work.unbounded()).stored(),
-            new TripleTable(),
-            terms));
+    Set<String> axioms =
+        Closure.axioms(Plan.program(owl), Work.unbounded()).stream()
+            .map(Facts::of)
+            .collect(toCollection(HashSet::new));
     // The rules use rdf:_1 as a witness, and condition C2 keeps it out unless the graph has it.
     String witness = Facts.term("rdf:_1");
     boolean hasWitness =
@@ -214,56 +205,8 @@ final class Materialization {
         Iterators::concat);
   }
 
-  /**
-   * Why the RL rules may not have derived all that follows: axioms beyond them, and imports, which
-   * the job does not follow.
-   */
+  /** Why some triples that follow may be missing. */
   List<String> gaps() {
-    String vocabulary = Facts.term(NodeFactory.createURI(Namespaces.OWL));
-    Set<String> aboutData =
-        Stream.of("owl:sameAs", "owl:differentFrom", "owl:NamedIndividual", "owl:Thing")
-            .map(Facts::term)
-            .collect(toSet());
-    List<String> axioms =
-        new ArrayList<>(
-            spelled
-                .filter(
-                    fact ->
-                        Arrays.stream(Facts.terms(fact))
-                            .skip(1)
-                            .anyMatch(
-                                term -> term.startsWith(vocabulary) && !aboutData.contains(term)))
-                .collect());
-    axioms.addAll(collector.asserted());
-    Terms terms = new Terms();
-    TripleTable schema = Facts.table(axioms.iterator(), terms);
-    List<RlGaps.Gap> gaps = RlGaps.of(terms, schema);
-    Stream<String> unused =
-        gaps.stream()
-            .limit(1)
-            .map(
-                gap ->
-                    "the OWL 2 RL rules cannot use all of "
-                        + Wording.count(gaps.size(), "axiom")
-                        + ", such as "
-                        + Prefixes.STANDARD.show(gap.axiom())
-                        + " ("
-                        + gap.reason()
-                        + ")");
-    return Stream.concat(
-            unused,
-            schema
-                .objects(TripleSource.ANY, Vocabulary.id("owl:imports"))
-                .intStream()
-                .distinct()
-                .filter(
-                    iri -> !schema.contains(iri, Vocabulary.TYPE, Vocabulary.id("owl:Ontology")))
-                .limit(5)
-                .mapToObj(
-                    iri ->
-                        "the import "
-                            + Prefixes.STANDARD.brief(terms.node(iri))
-                            + " is not among the data"))
-        .toList();
+    return owl ? Gaps.of(spelled, collector.asserted()) : List.of();
   }
 }

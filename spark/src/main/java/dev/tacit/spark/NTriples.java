@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.apache.hadoop.io.LongWritable;
+import org.apache.hadoop.io.Text;
 import org.apache.hadoop.mapred.FileSplit;
 import org.apache.hadoop.mapred.TextInputFormat;
 import org.apache.jena.atlas.iterator.Iter;
@@ -42,9 +43,8 @@ final class NTriples {
 
   static JavaRDD<String> read(JavaSparkContext spark, String path) {
     var lines =
-        (JavaHadoopRDD<LongWritable, org.apache.hadoop.io.Text>)
-            spark.hadoopFile(
-                path, TextInputFormat.class, LongWritable.class, org.apache.hadoop.io.Text.class);
+        (JavaHadoopRDD<LongWritable, Text>)
+            spark.hadoopFile(path, TextInputFormat.class, LongWritable.class, Text.class);
     return lines.mapPartitionsWithInputSplit(
         (split, part) -> {
           String file = ((FileSplit) split).getPath().toString();
@@ -58,7 +58,7 @@ final class NTriples {
   }
 
   /** Spark's own reading would replace bytes that are not UTF-8 without a word. */
-  private static Line decode(String file, long offset, org.apache.hadoop.io.Text bytes) {
+  private static Line decode(String file, long offset, Text bytes) {
     try {
       return new Line(
           offset,

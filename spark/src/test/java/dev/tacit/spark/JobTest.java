@@ -160,8 +160,9 @@ class JobTest {
 
   @Test
   void anAxiomBeyondTheRulesIsReported() throws IOException {
-    assertThat(run(bytes(named(":A rdfs:subClassOf [ owl:unionOf (:B :C) ] ."))).err)
-        .contains("warning [incomplete]", "1 axiom");
+    String axioms =
+        ":A rdfs:subClassOf _:either . :a a _:either . _:either owl:unionOf (:B :C) . :p a owl:ReflexiveProperty . :rule a swrl:Imp .";
+    assertThat(run(bytes(Turtle.dataset(axioms))).err).contains("warning [incomplete]", "4 axioms");
   }
 
   @Test

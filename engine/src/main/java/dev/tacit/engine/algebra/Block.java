@@ -22,6 +22,8 @@ import org.apache.jena.sparql.engine.binding.BindingBuilder;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
+import org.apache.jena.sparql.path.Path;
+import org.apache.jena.sparql.util.VarUtils;
 
 /**
  * A block of triple and path patterns. Sequences and inverses become triples (SPARQL 1.1 Query,
@@ -46,8 +48,7 @@ final class Block implements Solutions {
   Block(Op op, Focus focus, Work work) {
     collect(op);
     variables.addAll(Patterns.variables(triples));
-    paths.forEach(
-        path -> org.apache.jena.sparql.util.VarUtils.addVarsFromTriplePath(variables, path));
+    paths.forEach(path -> VarUtils.addVarsFromTriplePath(variables, path));
     hasBlankNodes = variables.stream().anyMatch(variable -> Var.isBlankNodeVar(variable));
     triplesFirst.add(focus.match(triples));
     for (TriplePath path : paths) {
@@ -76,7 +77,7 @@ final class Block implements Solutions {
     }
   }
 
-  private void flatten(Node from, org.apache.jena.sparql.path.Path path, Node to) {
+  private void flatten(Node from, Path path, Node to) {
     if (path instanceof P_Link link) {
       triples.add(Triple.create(from, link.getNode(), to));
     } else if (path instanceof P_Inverse inverse) {

@@ -26,7 +26,6 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
-import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpAsQuery;
 import org.apache.jena.sparql.algebra.op.Op1;
@@ -44,6 +43,8 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.function.FunctionRegistry;
+import org.apache.jena.sparql.modify.TemplateLib;
 import org.apache.jena.sparql.util.Context;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ public final class Evaluation {
     Context context = new Context();
     Context.setCurrentDateTime(context);
     context.set(ARQConstants.symCancelQuery, work.signal());
-    org.apache.jena.sparql.function.FunctionRegistry.set(context, new Functions(work));
+    FunctionRegistry.set(context, new Functions(work));
     QC.setFactory(context, execution -> new Executor(execution, this));
     return QC.execute(
         op,
@@ -85,15 +86,12 @@ public final class Evaluation {
         ExecutionContext.create(DatasetGraphZero.create(), start, context));
   }
 
-  /** The triples of a CONSTRUCT or DESCRIBE query, each once. */
-  public Iterator<Triple> triples(Query query) {
-    Iterator<Binding> rows = solutions(Algebra.compile(query));
+  /** The triples of a CONSTRUCT or DESCRIBE query, each once, from the solutions of its pattern. */
+  public Iterator<Triple> triples(Query query, Iterator<Binding> rows) {
     if (query.isDescribeType()) {
       return describe(query, rows).iterator();
     }
-    return Iter.iter(
-            org.apache.jena.sparql.modify.TemplateLib.calcTriples(
-                query.getConstructTemplate().getTriples(), rows))
+    return Iter.iter(TemplateLib.calcTriples(query.getConstructTemplate().getTriples(), rows))
         .filter(Evaluation::isRdf)
         .distinct();
   }

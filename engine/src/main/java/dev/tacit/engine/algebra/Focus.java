@@ -6,6 +6,7 @@ import dev.tacit.spi.Solutions;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.util.iterator.ExtendedIterator;
@@ -14,7 +15,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
  * The active graph with its regime. It is a Jena graph only so that ARQ carries it along, into
  * EXISTS too; ARQ never reads triples from it.
  */
-final class Focus extends org.apache.jena.graph.impl.GraphBase {
+final class Focus extends GraphBase {
   final ActiveGraph graph;
   final BgpEvaluator evaluator;
   final IdentityHashMap<Op, Solutions> blocks = new IdentityHashMap<>();

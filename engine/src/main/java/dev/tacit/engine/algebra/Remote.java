@@ -17,9 +17,11 @@ import java.util.Map;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.riot.rowset.RowSetReaderRegistry;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExecResult;
 import org.apache.jena.sparql.util.Context;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Asks another SPARQL endpoint. */
 public final class Remote {
@@ -55,10 +57,10 @@ public final class Remote {
             new ByteArrayInputStream(body),
             Nesting.EXPRESSIONS,
             "fetch-failed",
-            new org.xml.sax.helpers.DefaultHandler());
+            new DefaultHandler());
       }
       QueryExecResult result =
-          org.apache.jena.riot.rowset.RowSetReaderRegistry.createReader(lang)
+          RowSetReaderRegistry.createReader(lang)
               .readAny(new ByteArrayInputStream(body), new Context());
       return result.isRowSet() ? new QueryExecResult(result.rowSet().rewindable()) : result;
     } catch (IOException | RuntimeException e) {

@@ -15,8 +15,10 @@ import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.lang.SyntaxVarScope;
 import org.apache.jena.sparql.lang.sparql_11.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
+import org.apache.jena.sparql.modify.UpdateRequestSink;
 import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,7 @@ public final class SparqlParser {
         parser -> {
           parser.setQuery(query);
           parser.QueryUnit();
-          org.apache.jena.sparql.lang.SyntaxVarScope.check(query);
+          SyntaxVarScope.check(query);
           query.resetResultVars();
         });
     return query;
@@ -66,7 +68,7 @@ public final class SparqlParser {
         name,
         prefixes::get,
         parser -> {
-          parser.setUpdate(request, new org.apache.jena.sparql.modify.UpdateRequestSink(request));
+          parser.setUpdate(request, new UpdateRequestSink(request));
           parser.UpdateUnit();
         });
     return request;

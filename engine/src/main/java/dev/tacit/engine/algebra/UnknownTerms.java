@@ -1,5 +1,6 @@
 package dev.tacit.engine.algebra;
 
+import com.google.common.collect.AbstractIterator;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
@@ -7,6 +8,8 @@ import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
+import java.text.Normalizer;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +23,12 @@ import org.apache.jena.sparql.algebra.OpVisitorBase;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.walker.Walker;
+import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
+import org.apache.jena.sparql.path.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the slip behind an empty result: an IRI that the data never uses, and that is nearly
@@ -34,7 +40,27 @@ public final class UnknownTerms {
 
   private UnknownTerms() {}
 
-  public static void hint(Op pattern, Terms terms, Prefixes prefixes, Work work) {
+  /** The solutions of a pattern. If there turn out to be none, the work gets the hints. */
+  public static Iterator<Binding> hinting(
+      Iterator<Binding> solutions, Op pattern, Terms terms, Prefixes prefixes, Work work) {
+    return new AbstractIterator<>() {
+      private boolean any;
+
+      @Override
+      protected @Nullable Binding computeNext() {
+        if (solutions.hasNext()) {
+          any = true;
+          return solutions.next();
+        }
+        if (!any) {
+          hint(pattern, terms, prefixes, work);
+        }
+        return endOfData();
+      }
+    };
+  }
+
+  private static void hint(Op pattern, Terms terms, Prefixes prefixes, Work work) {
     iris(pattern).stream()
         .filter(
             iri ->
@@ -85,7 +111,7 @@ public final class UnknownTerms {
     return terms;
   }
 
-  private static void addLinks(org.apache.jena.sparql.path.Path path, Set<Node> terms) {
+  private static void addLinks(Path path, Set<Node> terms) {
     if (path instanceof P_Path0 link) {
       terms.add(link.getNode());
     } else if (path instanceof P_Path1 one) {
@@ -103,8 +129,8 @@ public final class UnknownTerms {
   private static Optional<Node> nearest(String iri, Terms terms, Work work) {
     // An accent can be one character or two, which looks the same and is another IRI.
     Optional<Node> twin =
-        Stream.of(java.text.Normalizer.Form.NFC, java.text.Normalizer.Form.NFD)
-            .map(form -> NodeFactory.createURI(java.text.Normalizer.normalize(iri, form)))
+        Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
+            .map(form -> NodeFactory.createURI(Normalizer.normalize(iri, form)))
             .filter(other -> terms.find(other) != 0)
             .findFirst();
     if (twin.isPresent()) {

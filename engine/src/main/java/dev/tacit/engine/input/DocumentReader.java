@@ -26,6 +26,8 @@ import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.riot.system.StreamRDFWrapper;
 import org.apache.jena.sparql.core.Quad;
+import org.apache.jena.sparql.graph.NodeTransformLib;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads any document of data, whatever its packing, encoding and syntax. */
 public final class DocumentReader {
@@ -173,7 +175,7 @@ public final class DocumentReader {
         new ByteArrayInputStream(all),
         Nesting.EXPRESSIONS,
         "malformed-data",
-        new org.xml.sax.helpers.DefaultHandler());
+        new DefaultHandler());
     // Its own parser is not to look for a DTD that the check has done without.
     return new String(all, UTF_8)
         .replaceFirst(
@@ -198,8 +200,7 @@ public final class DocumentReader {
 
               @Override
               public void quad(Quad quad) {
-                super.quad(
-                    org.apache.jena.sparql.graph.NodeTransformLib.transform(fresh::apply, quad));
+                super.quad(NodeTransformLib.transform(fresh::apply, quad));
               }
             });
   }

@@ -6,6 +6,8 @@ import java.net.URLDecoder;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIx;
 
 /** Resolves IRIs, and turns files into IRIs and back. */
 public final class Iris {
@@ -32,10 +34,8 @@ public final class Iris {
     }
     try {
       return OddIris.restore(
-          org.apache.jena.irix.IRIx.create(OddIris.disguise(base))
-              .resolve(OddIris.disguise(reference))
-              .str());
-    } catch (org.apache.jena.irix.IRIException e) {
+          IRIx.create(OddIris.disguise(base)).resolve(OddIris.disguise(reference)).str());
+    } catch (IRIException e) {
       return reference;
     }
   }

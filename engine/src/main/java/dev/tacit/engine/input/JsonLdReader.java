@@ -11,6 +11,8 @@ import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
 import jakarta.json.Json;
 import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.StringReader;
@@ -67,11 +69,11 @@ final class JsonLdReader implements RdfQuadConsumer {
         options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
         JsonLd.toRdf(document).options(options).provide(new JsonLdReader(reading, out));
       }
-      if (document.getJsonContent().orElseThrow() instanceof jakarta.json.JsonObject root
-          && root.get("@context") instanceof jakarta.json.JsonObject context) {
+      if (document.getJsonContent().orElseThrow() instanceof JsonObject root
+          && root.get("@context") instanceof JsonObject context) {
         context.forEach(
             (prefix, value) -> {
-              if (value instanceof jakarta.json.JsonString iri
+              if (value instanceof JsonString iri
                   && iri.getString().matches(".*[/#]")
                   && prefix.matches("[A-Za-z]\\w*|@vocab")) {
                 out.prefix(prefix.replace("@vocab", ""), iri.getString());

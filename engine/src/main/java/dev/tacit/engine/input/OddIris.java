@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.rfc3986.IRIParseException;
+import org.apache.jena.rfc3986.RFC3986;
 
 /**
  * IRIs that break RFC 3987 and that real dumps have. They are kept as written, and disguised for
@@ -37,9 +39,9 @@ public final class OddIris {
 
   static String disguise(String iri) {
     try {
-      org.apache.jena.rfc3986.RFC3986.checkSyntax(iri);
+      RFC3986.checkSyntax(iri);
       return iri;
-    } catch (org.apache.jena.rfc3986.IRIParseException e) {
+    } catch (IRIParseException e) {
       return SUSPECT
           .matcher(iri)
           .replaceAll(

@@ -23,6 +23,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.tukaani.xz.XZInputStream;
 
 /** Opens compressed files and archives, recognised by their first bytes, and stops a bomb. */
@@ -147,7 +148,7 @@ final class Unpacker {
   }
 
   private InputStream metered(InputStream in) {
-    return new org.apache.commons.io.input.ProxyInputStream(in) {
+    return new ProxyInputStream(in) {
       @Override
       protected void afterRead(int count) {
         unpacked += Math.max(0, count);

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.riot.rowset.RowSetWriter;
+import org.apache.jena.riot.rowset.RowSetWriterRegistry;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSet;
@@ -66,9 +68,9 @@ public final class RowWriter {
     writer.out.flush();
   }
 
-  private static org.apache.jena.riot.rowset.RowSetWriter jena(Format format) {
+  private static RowSetWriter jena(Format format) {
     Lang lang = format == Format.XML ? ResultSetLang.RS_XML : ResultSetLang.RS_JSON;
-    return org.apache.jena.riot.rowset.RowSetWriterRegistry.getFactory(lang).create(lang);
+    return RowSetWriterRegistry.getFactory(lang).create(lang);
   }
 
   private void separated(

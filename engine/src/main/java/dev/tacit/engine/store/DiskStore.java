@@ -2,6 +2,9 @@ package dev.tacit.engine.store;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.hash.Hashing;
+import com.google.common.io.MoreFiles;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.dataset.StoredGraph;
@@ -35,6 +38,7 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.query.TxnType;
 import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -107,8 +111,7 @@ public final class DiskStore implements AutoCloseable {
 
   private <T> T write(Supplier<T> change) {
     try {
-      return com.google.common.util.concurrent.Uninterruptibles.getUninterruptibly(
-          writer.submit(() -> tdb.calculateWrite(change)));
+      return Uninterruptibles.getUninterruptibly(writer.submit(() -> tdb.calculateWrite(change)));
     } catch (ExecutionException e) {
       Failures.rethrowOurs(e);
       if (e.getCause() instanceof OutOfMemoryError) {
@@ -180,9 +183,7 @@ public final class DiskStore implements AutoCloseable {
                 graph,
                 LOADED,
                 NodeFactory.createLiteralString(
-                    com.google.common.io.MoreFiles.asByteSource(file)
-                        .hash(com.google.common.hash.Hashing.sha256())
-                        .toString()));
+                    MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString()));
         boolean known = tdb.contains(note);
         tdb.add(note);
         return !known;
@@ -239,7 +240,7 @@ public final class DiskStore implements AutoCloseable {
     for (Node name : Iterables.concat(List.of(Snapshot.DEFAULT), tdb.calculateRead(this::names))) {
       graphs.put(
           name,
-          new org.apache.jena.graph.impl.GraphBase() {
+          new GraphBase() {
             @Override
             protected ExtendedIterator<Triple> graphBaseFind(Triple pattern) {
               // With no writer to hold up, a thread can keep its transaction for good.
@@ -314,7 +315,7 @@ public final class DiskStore implements AutoCloseable {
       return;
     }
     writer.shutdown();
-    com.google.common.util.concurrent.Uninterruptibles.awaitTerminationUninterruptibly(writer);
+    Uninterruptibles.awaitTerminationUninterruptibly(writer);
     try (folder) {
       TDBInternal.expel(tdb, true);
     } catch (IOException e) {

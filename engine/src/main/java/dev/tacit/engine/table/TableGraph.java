@@ -4,12 +4,13 @@ import com.google.common.collect.AbstractIterator;
 import dev.tacit.engine.terms.Terms;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.util.iterator.WrappedIterator;
 import org.jspecify.annotations.Nullable;
 
 /** A table as a read-only Jena graph. */
-public final class TableGraph extends org.apache.jena.graph.impl.GraphBase {
+public final class TableGraph extends GraphBase {
   private final Terms terms;
   private final TripleTable table;
 

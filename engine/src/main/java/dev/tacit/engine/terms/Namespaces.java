@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableMap;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sys.JenaSystem;
 import org.apache.jena.vocabulary.RDF;
 
 /** The namespaces of the standards. */
@@ -43,7 +44,7 @@ public final class Namespaces {
           OWLET);
 
   static {
-    org.apache.jena.sys.JenaSystem.init();
+    JenaSystem.init();
   }
 
   private Namespaces() {}

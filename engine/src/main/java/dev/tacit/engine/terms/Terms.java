@@ -1,5 +1,6 @@
 package dev.tacit.engine.terms;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.jena.graph.Node;
@@ -63,7 +64,7 @@ public final class Terms {
   }
 
   private static int hash(Node term) {
-    return it.unimi.dsi.fastutil.HashCommon.mix(term.hashCode());
+    return HashCommon.mix(term.hashCode());
   }
 
   private int slot(Node term, int hash) {

@@ -2,6 +2,7 @@ package dev.tacit.engine.work;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.cache.CacheBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentMap;
@@ -25,7 +26,7 @@ public final class Memo<K, V> {
   /** Keeps about this many values, the most recently used. */
   public Memo(int capacity) {
     slots =
-        com.google.common.cache.CacheBuilder.newBuilder()
+        CacheBuilder.newBuilder()
             .concurrencyLevel(1)
             .maximumSize(capacity)
             .<K, Slot<V>>build()

@@ -2,6 +2,7 @@ package dev.tacit.owlmapping.model;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
 import dev.tacit.engine.terms.Prefixes;
 import java.util.List;
@@ -113,7 +114,6 @@ public record Manchester(Function<Node, String> names) {
   }
 
   private static String camelCase(Construct construct) {
-    return com.google.common.base.CaseFormat.UPPER_UNDERSCORE.to(
-        com.google.common.base.CaseFormat.UPPER_CAMEL, construct.name());
+    return CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, construct.name());
   }
 }

@@ -4,10 +4,13 @@ import dev.tacit.engine.table.RdfLists;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Namespaces;
+import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.engine.work.Wording;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +22,9 @@ import org.apache.jena.graph.Triple;
 /** Finds the axioms that the RL rules cannot use in full, by the grammar of OWL 2 Profiles, 4.2. */
 public final class RlGaps {
   private static final int ANY = TripleSource.ANY;
-  private static final IntSet CONSTRUCTORS =
+
+  /** The predicates that make a class expression or a data range. */
+  public static final IntSet CONSTRUCTORS =
       Vocabulary.ids(
           """
       owl:intersectionOf owl:unionOf owl:complementOf owl:oneOf owl:someValuesFrom owl:allValuesFrom
@@ -45,6 +50,21 @@ public final class RlGaps {
     finder.checkClassAxioms();
     finder.checkOtherAxioms();
     return List.copyOf(finder.gaps.values());
+  }
+
+  /** How many gaps there are, with an example, if there is any. */
+  public static Optional<String> describe(List<Gap> gaps, Prefixes prefixes) {
+    return gaps.stream()
+        .min(Comparator.comparing(gap -> !gap.axiom.getSubject().isURI()))
+        .map(
+            example ->
+                "the OWL 2 RL rules cannot use all of "
+                    + Wording.count(gaps.size(), "axiom")
+                    + ", such as "
+                    + prefixes.show(example.axiom).replaceAll("_:b\\w+", "[...]")
+                    + " ("
+                    + example.reason
+                    + ")");
   }
 
   private void checkClassAxioms() {

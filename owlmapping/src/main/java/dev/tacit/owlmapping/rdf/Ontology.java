@@ -70,7 +70,7 @@ public final class Ontology {
     triples = new Triples(terms, graph);
     Typing typing = new Typing(triples, term -> Set.of());
     AxiomReader reader = new AxiomReader(triples, typing);
-    for (Owl axiom : reader.axioms) {
+    for (Owl axiom : reader.axioms.logical) {
       add(
           axiom.map(
               leaf -> leaf.is(LITERAL) ? Owl.leaf(LITERAL, canonical.apply(leaf.term())) : leaf));

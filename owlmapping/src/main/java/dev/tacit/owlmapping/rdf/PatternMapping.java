@@ -1,24 +1,14 @@
 package dev.tacit.owlmapping.rdf;
 
 import static dev.tacit.owlmapping.model.Construct.ANNOTATION_PROPERTY;
-import static dev.tacit.owlmapping.model.Construct.CLASS;
-import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
-import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
-import static dev.tacit.owlmapping.model.Construct.DIRECT_SUB_CLASS_OF;
 import static dev.tacit.owlmapping.model.Construct.DIRECT_SUB_PROPERTY_OF;
-import static dev.tacit.owlmapping.model.Construct.DIRECT_TYPE;
 import static dev.tacit.owlmapping.model.Construct.INDIVIDUAL;
 import static dev.tacit.owlmapping.model.Construct.LITERAL;
-import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
-import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
-import static dev.tacit.owlmapping.model.Construct.SAME_INDIVIDUAL;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
-import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Patterns;
@@ -28,13 +18,10 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Construct;
-import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.spi.TacitException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,15 +45,6 @@ public final class PatternMapping {
   private static final List<Node> AXIOM_PREDICATES =
       nodes(
           "rdf:type owl:sameAs rdfs:subClassOf owl:equivalentClass rdfs:subPropertyOf owl:equivalentProperty owl:inverseOf rdfs:domain rdfs:range owl:disjointWith owl:propertyDisjointWith owl:differentFrom");
-
-  private static final Map<Node, Construct> DIRECT =
-      Map.of(
-          Namespaces.iri("sesame:directType"),
-          DIRECT_TYPE,
-          Namespaces.iri("sesame:directSubClassOf"),
-          DIRECT_SUB_CLASS_OF,
-          Namespaces.iri("sesame:directSubPropertyOf"),
-          DIRECT_SUB_PROPERTY_OF);
 
   private final Ontology ontology;
   private final Prefixes prefixes;
@@ -115,7 +93,7 @@ public final class PatternMapping {
   private Triples triples(List<Triple> pattern) {
     TripleTable table = new TripleTable();
     for (Triple triple : pattern) {
-      Construct direct = DIRECT.get(triple.getPredicate());
+      Construct direct = TemplateReader.DIRECT.get(triple.getPredicate());
       if (direct == DIRECT_SUB_PROPERTY_OF) {
         Stream.of(triple.getSubject(), triple.getObject())
             .forEach(
@@ -219,7 +197,9 @@ public final class PatternMapping {
             .findFirst();
     if (open.isEmpty()) {
       try {
-        readings.add(read(pattern, triples, typing, fixed));
+        readings.add(
+            new TemplateReader(terms, prefixes, narrowed.keySet())
+                .read(pattern, triples, typing, fixed));
       } catch (Unmappable e) {
         faults.add(String.valueOf(e.getMessage()));
       }
@@ -252,112 +232,5 @@ public final class PatternMapping {
               .put(Var.alloc(variable), word)
               .buildOrThrow());
     }
-  }
-
-  private Templates read(
-      List<Triple> pattern, Triples triples, Typing typing, Map<Var, Node> fixed) {
-    AxiomReader reader = new AxiomReader(triples, typing);
-    List<Owl> logical = new ArrayList<>(reader.axioms);
-    List<Triple> stated =
-        new ArrayList<>(
-            reader.nonLogical.stream()
-                .map(atom -> terms.triple(atom.s(), atom.p(), atom.o()))
-                .toList());
-    List<String> stray = new ArrayList<>();
-    for (Triple triple : pattern) {
-      int s = terms.intern(triple.getSubject());
-      int p = terms.intern(triple.getPredicate());
-      int o = terms.intern(triple.getObject());
-      if (triples.isUsed(s, p, o)) {
-        continue;
-      }
-      String fault = triples.faults.get(new Atom(s, p, o));
-      if (fault != null) {
-        throw new Unmappable("in " + prefixes.show(triple) + ", " + fault);
-      }
-      ExpressionReader read = reader.expressions();
-      if (DIRECT.containsKey(triple.getPredicate())) {
-        logical.add(direct(requireNonNull(DIRECT.get(triple.getPredicate())), s, o, read));
-      } else if (p == Vocabulary.TYPE && !triples.isSyntax(o)) {
-        logical.add(Owl.of(CLASS_ASSERTION, read.expression(o, false), read.value(s, false)));
-      } else if (p == Vocabulary.SAME_AS) {
-        logical.add(Owl.of(SAME_INDIVIDUAL, read.value(s, false), read.value(o, false)));
-      } else if (triples.isSyntax(p)) {
-        stray.add(prefixes.show(triple) + " is part of no axiom");
-      } else if (typing.propertyKinds(p).equals(Set.of(ANNOTATION_PROPERTY))) {
-        stated.add(triple);
-      } else {
-        logical.add(assertion(s, p, o, read));
-      }
-    }
-    if (!stray.isEmpty()) {
-      throw new Unmappable(stray.get(0));
-    }
-    Templates templates = new Templates(logical, stated, kinds(logical), fixed);
-    checkCoverage(pattern, templates);
-    return templates;
-  }
-
-  private Owl assertion(int s, int p, int o, ExpressionReader read) {
-    Owl property = read.logicalProperty(p, terms.isLiteral(o));
-
-    // A constant of the wrong kind makes an assertion that nothing entails, not an illegal one.
-    boolean open =
-        terms.node(o).isVariable()
-            || terms.node(p).isVariable()
-            || narrowed.containsKey(terms.node(p));
-    Owl value =
-        open
-            ? read.value(o, property.isData())
-            : Owl.leaf(terms.isLiteral(o) ? LITERAL : INDIVIDUAL, terms.node(o));
-    return Owl.of(
-        PROPERTY_ASSERTION,
-        Owl.leaf(value.isData() ? DATA_PROPERTY : OBJECT_PROPERTY, property.term()),
-        read.value(s, false),
-        value);
-  }
-
-  private static Owl direct(Construct link, int s, int o, ExpressionReader read) {
-    if (link == DIRECT_TYPE) {
-      return Owl.of(link, read.name(CLASS, o), read.value(s, false));
-    }
-    if (link == DIRECT_SUB_CLASS_OF) {
-      return Owl.of(link, read.name(CLASS, s), read.name(CLASS, o));
-    }
-    Owl lower = read.logicalProperty(s, false);
-    Owl upper = read.logicalProperty(o, lower.isData());
-    Unmappable.unless(
-        lower.construct() == upper.construct(), "the properties are of different kinds");
-    return Owl.of(link, lower, upper);
-  }
-
-  private Map<Var, Construct> kinds(List<Owl> templates) {
-    Map<Var, Construct> kinds = new LinkedHashMap<>();
-    for (Owl template : templates) {
-      for (Owl variable : template.variables()) {
-        Construct other = kinds.putIfAbsent(variable.variable(), variable.construct());
-        if (other != null && other != variable.construct()) {
-          throw new Unmappable(
-              prefixes.show(variable.term())
-                  + " has two types, "
-                  + other.words()
-                  + " and "
-                  + variable.construct().words());
-        }
-      }
-    }
-    return kinds;
-  }
-
-  private void checkCoverage(List<Triple> pattern, Templates templates) {
-    Set<Node> covered = new HashSet<>(templates.kinds().keySet());
-    templates.stated().forEach(triple -> Patterns.terms(triple).forEach(covered::add));
-    Patterns.terms(pattern)
-        .filter(term -> Var.isNamedVar(term) && !covered.contains(term))
-        .findFirst()
-        .ifPresent(
-            variable -> {
-              throw new Unmappable(prefixes.show(variable) + " stands for no entity of an axiom");
-            });
   }
 }

@@ -11,14 +11,18 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.riot.system.StreamRDF;
+import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
 import org.semanticweb.owlapi.io.StringDocumentSource;
+import org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser;
 import org.semanticweb.owlapi.manchestersyntax.renderer.ParserException;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
+import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
+import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 
 /**
  * Reads OWL/XML, the functional and Manchester syntaxes and OBO with the OWL API, and gives their
@@ -100,12 +104,10 @@ public final class OwlDocuments {
 
   private static OWLParser parser(Syntax syntax) {
     return switch (syntax) {
-      case OWL_XML -> new org.semanticweb.owlapi.owlxml.parser.OWLXMLParser();
-      case FUNCTIONAL ->
-          new org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser();
-      case MANCHESTER ->
-          new org.semanticweb.owlapi.manchestersyntax.parser.ManchesterOWLSyntaxOntologyParser();
-      default -> new org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser();
+      case OWL_XML -> new OWLXMLParser();
+      case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
+      case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
+      default -> new OBOFormatOWLAPIParser();
     };
   }
 }

@@ -13,8 +13,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.io.RDFLiteral;
 import org.semanticweb.owlapi.io.RDFNode;
+import org.semanticweb.owlapi.io.RDFResourceBlankNode;
 import org.semanticweb.owlapi.io.RDFTriple;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
@@ -127,7 +129,7 @@ public final class OwlTriples {
                   new RDFTranslator(
                       empty.getOWLOntologyManager(),
                       empty,
-                      new org.semanticweb.owlapi.formats.TurtleDocumentFormat(),
+                      new TurtleDocumentFormat(),
                       false,
                       individual -> true,
                       each -> true,
@@ -135,13 +137,11 @@ public final class OwlTriples {
                       blanks,
                       new HashSet<>()) {
                     @Override
-                    protected org.semanticweb.owlapi.io.RDFResourceBlankNode getAnonymousNode(
-                        Object key) {
+                    protected RDFResourceBlankNode getAnonymousNode(Object key) {
                       Integer label =
                           (key instanceof OWLAnonymousIndividual ? individuals : blanks)
                               .computeIfAbsent(key, unused -> labels.incrementAndGet());
-                      return new org.semanticweb.owlapi.io.RDFResourceBlankNode(
-                          label, false, false, false);
+                      return new RDFResourceBlankNode(label, false, false, false);
                     }
                   };
               axiom.accept(translator);

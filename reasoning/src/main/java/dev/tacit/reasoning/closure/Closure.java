@@ -19,11 +19,14 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /** All that a program derives from a graph. It never changes, and may be read from any thread. */
@@ -74,6 +77,16 @@ public final class Closure implements Derivation.Sized {
     intake.membershipProperties().forEach(property -> Intake.addAxioms(state, property));
     new Fixpoint(state, work).run();
     return new Closure(state, asserted, illTyped, intake.membershipProperties(), work);
+  }
+
+  /** What a program derives from the empty graph. */
+  public static Set<Triple> axioms(Program program, Work work) {
+    Terms terms = new Terms();
+    Set<Triple> axioms = new HashSet<>();
+    of(program, terms, new TripleTable(), work)
+        .stored()
+        .forEach((s, p, o) -> axioms.add(terms.triple(s, p, o)));
+    return axioms;
   }
 
   /**

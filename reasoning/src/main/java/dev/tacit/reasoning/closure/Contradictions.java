@@ -4,10 +4,14 @@ import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.Join;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Prefixes;
+import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.rules.Rule;
+import dev.tacit.spi.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +32,7 @@ public final class Contradictions {
   private static final int KEPT = 20;
 
   /** Counting stops here, since a rule may match in very many ways. */
-  public static final int COUNTED = 1000;
+  private static final int COUNTED = 1000;
 
   private final List<Contradiction> first = new ArrayList<>();
   private final Set<Set<Atom>> seen = new HashSet<>();
@@ -67,6 +72,26 @@ public final class Contradictions {
 
   public int count() {
     return seen.size();
+  }
+
+  /** The warning that an inconsistent graph earns. */
+  public Optional<Problem> warning(Terms terms, Prefixes prefixes) {
+    String more =
+        count() <= 1
+            ? ""
+            : " (and "
+                + (count() == COUNTED
+                    ? "many others"
+                    : Wording.count(count() - 1, "other contradiction"))
+                + ")";
+    return first.stream()
+        .findFirst()
+        .map(
+            example ->
+                new Problem(
+                    "inconsistent",
+                    "the graph is inconsistent: " + example.describe(terms, prefixes) + more,
+                    "The answers are those that the rules derive all the same. tacit check shows how each contradiction arises."));
   }
 
   private void add(String rule, List<Atom> triples) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.NodeFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.reasoner.InferenceType;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 
 /** Reads the class hierarchy out of a reasoner. */
@@ -19,7 +20,7 @@ final class Classification {
   private Classification() {}
 
   static Hierarchy classes(List<Owl> all, OWLReasoner reasoner, ReasonerObjects objects) {
-    reasoner.precomputeInferences(org.semanticweb.owlapi.reasoner.InferenceType.CLASS_HIERARCHY);
+    reasoner.precomputeInferences(InferenceType.CLASS_HIERARCHY);
     return new Hierarchy(
         all,
         Owl.THING,

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.semanticweb.HermiT.datatypes.DatatypeRegistry;
 
 /** What the reasoners can be told of data values, and what they cannot. */
 public final class DlDatatypes {
@@ -66,7 +67,7 @@ public final class DlDatatypes {
       return false;
     }
     try {
-      org.semanticweb.HermiT.datatypes.DatatypeRegistry.parseLiteral(
+      DatatypeRegistry.parseLiteral(
           language.isEmpty()
               ? literal.getLiteralLexicalForm()
               : "@" + language.toLowerCase(Locale.ROOT),

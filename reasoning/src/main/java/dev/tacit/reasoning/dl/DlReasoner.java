@@ -49,7 +49,7 @@ public final class DlReasoner {
   private final Supplier<GlobalRestrictions> properties;
   private final Supplier<DlReasoner> forClasses;
   private final Memo<Construct, Hierarchy> hierarchies = new Memo<>(10);
-  private final Memo<Set<Owl>, Sketch.Chains> chains = new Memo<>(50);
+  private final Memo<Set<Owl>, PropertyChains> chains = new Memo<>(50);
 
   /** The names are the classes and properties that the hierarchies are to have. */
   public DlReasoner(Collection<Owl> axioms, Collection<Owl> names) {
@@ -142,8 +142,8 @@ public final class DlReasoner {
       List<Owl> more, Collection<Owl> individuals, Set<Owl> ofProperties, Work work) {
     Optional<Completion> completion =
         hermitFor(more).use(work, each -> each.complete(more, individuals));
-    Sketch.Chains implied =
-        chains.get(ofProperties, work, () -> new Sketch.Chains(properties.get(), ofProperties));
+    PropertyChains implied =
+        chains.get(ofProperties, work, () -> new PropertyChains(properties.get(), ofProperties));
     completion.ifPresent(
         model -> {
           model.certain().close(implied, work);

@@ -9,31 +9,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tacit.owlmapping.model.Owl;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.HermiT.Configuration;
-import org.semanticweb.HermiT.Reasoner;
 import org.semanticweb.HermiT.model.Atom;
 import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.HermiT.model.AtomicRole;
-import org.semanticweb.HermiT.model.DLOntology;
 import org.semanticweb.HermiT.model.Individual;
 import org.semanticweb.HermiT.tableau.ExtensionTable;
 import org.semanticweb.HermiT.tableau.Node;
 import org.semanticweb.HermiT.tableau.ReasoningTaskDescription;
 import org.semanticweb.HermiT.tableau.Tableau;
-import org.semanticweb.owlapi.model.OWLAxiom;
-import org.semanticweb.owlapi.model.OWLOntology;
 
 /**
  * HermiT on some axioms, for one thread. Its calls about individuals can answer wrongly, so those
@@ -44,82 +36,10 @@ final class Hermit {
       new ReasoningTaskDescription(false, "a refutation");
 
   final ReasonerObjects objects = new ReasonerObjects();
-  final Engine reasoner;
+  final Tableaux reasoner;
 
   Hermit(Collection<Owl> axioms) {
-    reasoner = new Engine(objects.ontology(axioms));
-  }
-
-  static final class Engine extends Reasoner {
-    private @Nullable Tableau own;
-    private @Nullable Tableau general;
-
-    Engine(OWLOntology ontology) {
-      super(new Configuration(), ontology);
-    }
-
-    /** A tableau without HermiT's cache of blockers, so that each model is there to be read. */
-    Tableau with(List<OWLAxiom> more) {
-      Configuration uncached = new Configuration();
-      uncached.blockingSignatureCacheType = Configuration.BlockingSignatureCacheType.NOT_CACHED;
-      if (own == null) {
-        own = createTableau(m_interruptFlag, uncached, m_dlOntology, null, m_prefixes);
-      }
-      own.clearAdditionalDLOntology();
-      if (more.isEmpty()) {
-        return own;
-      }
-      DLOntology delta =
-          createDeltaDLOntology(m_configuration, m_dlOntology, more.toArray(OWLAxiom[]::new));
-      if (general == null && !delta.hasNominals() && !own.supportsAdditionalDLOntology(delta)) {
-        general = createTableau(m_interruptFlag, uncached, widened(), null, m_prefixes);
-      }
-      for (Tableau tableau : Arrays.asList(own, general)) {
-        if (tableau == null) {
-          continue;
-        }
-        tableau.clearAdditionalDLOntology();
-        if (tableau.supportsAdditionalDLOntology(delta)) {
-          tableau.setAdditionalDLOntology(delta);
-          return tableau;
-        }
-      }
-      return createTableau(m_interruptFlag, uncached, m_dlOntology, delta, m_prefixes);
-    }
-
-    /**
-     * With an idle disjunction and inverses allowed. A tableau is otherwise compiled anew for each
-     * question that has them.
-     */
-    private DLOntology widened() {
-      Function<String, Atom> atom =
-          name ->
-              Atom.create(
-                  AtomicConcept.create("internal:idle-" + name),
-                  org.semanticweb.HermiT.model.Variable.create("X"));
-      Set<org.semanticweb.HermiT.model.DLClause> clauses =
-          new LinkedHashSet<>(m_dlOntology.getDLClauses());
-      clauses.add(
-          org.semanticweb.HermiT.model.DLClause.create(
-              new Atom[] {atom.apply("either"), atom.apply("or")}, new Atom[] {atom.apply("if")}));
-      DLOntology base = m_dlOntology;
-      return new DLOntology(
-          base.getOntologyIRI(),
-          clauses,
-          base.getPositiveFacts(),
-          base.getNegativeFacts(),
-          new HashSet<>(base.getAllAtomicConcepts()),
-          base.getAllAtomicObjectRoles(),
-          base.getAllComplexObjectRoles(),
-          base.getAllAtomicDataRoles(),
-          base.getAllUnknownDatatypeRestrictions(),
-          base.getDefinedDatatypeIRIs(),
-          new HashSet<>(base.getAllIndividuals()),
-          true,
-          base.hasAtMostRestrictions(),
-          base.hasNominals(),
-          base.hasDatatypes());
-    }
+    reasoner = new Tableaux(objects.ontology(axioms));
   }
 
   /** Whether the axioms have a model together with some more class axioms and assertions. */
@@ -195,7 +115,7 @@ final class Hermit {
   }
 
   private static Individual hermits(Owl individual) {
-    return Individual.create(Skolemization.iri(individual.term()));
+    return Individual.create(IndividualNames.iri(individual.term()));
   }
 
   private void read(Tableau tableau, int arity, Completion into) {

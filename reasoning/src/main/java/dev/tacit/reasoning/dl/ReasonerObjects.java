@@ -14,6 +14,7 @@ import static dev.tacit.owlmapping.model.Construct.SOME;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.hash.Hashing;
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.owlmapping.model.ClassAxioms;
@@ -126,7 +127,7 @@ final class ReasonerObjects extends OwlObjects {
 
   @Override
   protected OWLIndividual individual(Owl individual) {
-    return factory.getOWLNamedIndividual(IRI.create(Skolemization.iri(individual.term())));
+    return factory.getOWLNamedIndividual(IRI.create(IndividualNames.iri(individual.term())));
   }
 
   @Override
@@ -165,7 +166,7 @@ final class ReasonerObjects extends OwlObjects {
 
   private static String tag(String datatype) {
     String hash =
-        com.google.common.hash.Hashing.sha256()
+        Hashing.sha256()
             .hashString(datatype.replaceFirst("#(yearMonth|dayTime)Duration$", "#duration"), UTF_8)
             .toString();
     return FOREIGN + "-" + hash.substring(0, 8);

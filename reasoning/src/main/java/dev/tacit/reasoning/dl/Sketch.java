@@ -1,26 +1,16 @@
 package dev.tacit.reasoning.dl;
 
-import static dev.tacit.owlmapping.model.Construct.CHAIN;
-import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
-
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableSetMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
-import dev.tacit.engine.terms.InternalTerm;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Owl;
-import dev.tacit.owlmapping.profile.GlobalRestrictions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +73,7 @@ public final class Sketch {
   }
 
   /** Adds the edges that chains and transitivity imply, which a tableau leaves out. */
-  void close(Chains chains, Work work) {
+  void close(PropertyChains chains, Work work) {
     if (chains.isEmpty()) {
       return;
     }
@@ -103,7 +93,7 @@ public final class Sketch {
       for (Owl above : chains.supers.get(edge.property)) {
         implied.add(new Edge(edge.from, above, edge.to));
       }
-      for (Chains.Step step : chains.steps.get(edge.property)) {
+      for (PropertyChains.Step step : chains.steps.get(edge.property)) {
         for (int end : edges(edge.to).get(step.then())) {
           implied.add(new Edge(edge.from, step.result(), end));
         }
@@ -113,63 +103,6 @@ public final class Sketch {
           open.addAll(List.of(each, new Edge(each.to, each.property.inverse(), each.from)));
         }
       }
-    }
-  }
-
-  /**
-   * The property inclusions that lead to some properties, in steps of two and in both directions.
-   */
-  static final class Chains {
-    record Step(Owl then, Owl result) {}
-
-    final SetMultimap<Owl, Owl> supers = HashMultimap.create();
-    final SetMultimap<Owl, Step> steps = HashMultimap.create();
-
-    Chains(GlobalRestrictions properties, Collection<Owl> wanted) {
-      ListMultimap<Owl, Owl> byResult =
-          Multimaps.index(properties.inclusions(), inclusion -> inclusion.get(1).named());
-      Set<Owl> seen = new HashSet<>();
-      for (Deque<Owl> open = new ArrayDeque<>(wanted); !open.isEmpty(); ) {
-        Owl property = open.pop().named();
-        if (properties.isSimple(property)
-            || property.isTopOrBottomProperty()
-            || !seen.add(property)) {
-          continue;
-        }
-        for (Owl inclusion : byResult.get(property)) {
-          List<Owl> links =
-              inclusion.get(0).is(CHAIN) ? inclusion.get(0).operands() : List.of(inclusion.get(0));
-          add(links, inclusion.get(1));
-          open.addAll(links);
-        }
-      }
-    }
-
-    private void add(List<Owl> links, Owl result) {
-      Owl last = Iterables.getLast(links);
-      if (links.size() == 1) {
-        supers.put(last, result);
-        supers.put(last.inverse(), result.inverse());
-        return;
-      }
-      List<Owl> start = links.subList(0, links.size() - 1);
-      Owl first =
-          start.size() == 1
-              ? start.get(0)
-              : Owl.leaf(OBJECT_PROPERTY, new InternalTerm(List.copyOf(start)));
-      if (start.size() > 1) {
-        add(start, first);
-      }
-      steps.put(first, new Step(last, result));
-      steps.put(last.inverse(), new Step(first.inverse(), result.inverse()));
-    }
-
-    boolean isEmpty() {
-      return supers.isEmpty() && steps.isEmpty();
-    }
-
-    boolean uses(Owl property) {
-      return supers.containsKey(property) || steps.containsKey(property);
     }
   }
 }

@@ -83,7 +83,7 @@ public record Element(Kind kind, @Nullable Node term, List<Element> parts, Strin
     return requireNonNull(term);
   }
 
-  Element last() {
+  public Element last() {
     return Iterables.getLast(parts);
   }
 

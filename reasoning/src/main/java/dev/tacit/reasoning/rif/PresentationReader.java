@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.jena.atlas.AtlasException;
+import org.apache.jena.atlas.lib.EscapeStr;
 import org.apache.jena.graph.NodeFactory;
 
 /** Reads the presentation syntax (RIF Core, 2.5), with the shortcuts of RIF-DTB. */
@@ -245,9 +247,8 @@ final class PresentationReader {
 
   private static String unquote(String token, String where) {
     try {
-      return org.apache.jena.atlas.lib.EscapeStr.unescapeStr(
-          token.substring(1, token.length() - 1));
-    } catch (org.apache.jena.atlas.AtlasException | IllegalArgumentException e) {
+      return EscapeStr.unescapeStr(token.substring(1, token.length() - 1));
+    } catch (AtlasException | IllegalArgumentException e) {
       throw Element.malformed(where, "a string has a wrong escape; write a backslash as \\\\");
     }
   }

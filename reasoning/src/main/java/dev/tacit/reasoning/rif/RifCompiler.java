@@ -53,8 +53,10 @@ public final class RifCompiler {
     RifCompiler compiler = new RifCompiler(terms, graph, direct);
     documents.forEach(
         document ->
-            document.sentences.forEach(
-                sentence -> compiler.sentence(sentence, sentence.where(), new HashMap<>())));
+            document
+                .sentences()
+                .forEach(
+                    sentence -> compiler.sentence(sentence, sentence.where(), new HashMap<>())));
     compiler.predicates.forEach(
         (name, where) -> {
           if (compiler.individuals.contains(name)) {

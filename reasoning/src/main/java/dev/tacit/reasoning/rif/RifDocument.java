@@ -22,10 +22,10 @@ public final class RifDocument {
   /** An import of another document, or with a profile, of a graph. */
   public record Import(String location, @Nullable String profile, String where) {}
 
-  final List<Element> sentences = new ArrayList<>();
+  private final List<Element> sentences = new ArrayList<>();
   private final List<Import> imports = new ArrayList<>();
 
-  final Element root;
+  private final Element root;
 
   private RifDocument(Element root) {
     this.root = root;
@@ -94,5 +94,14 @@ public final class RifDocument {
 
   public List<Import> imports() {
     return Collections.unmodifiableList(imports);
+  }
+
+  /** The imports and the sentences, as they were written. */
+  public List<Element> parts() {
+    return root.parts();
+  }
+
+  public List<Element> sentences() {
+    return Collections.unmodifiableList(sentences);
   }
 }

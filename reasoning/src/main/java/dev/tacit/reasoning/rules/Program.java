@@ -2,11 +2,13 @@ package dev.tacit.reasoning.rules;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.tacit.reasoning.datatypes.Datatypes;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
 
 /**
  * All that a regime derives triples with.
@@ -90,5 +92,10 @@ public record Program(
     IntSet both = new IntLinkedOpenHashSet(one);
     both.addAll(other);
     return both;
+  }
+
+  /** A term as these rules and their answers spell it. */
+  public Node canonical(Node term) {
+    return byValue ? Datatypes.canonical(term) : term;
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class ClosureTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int SEEDS = Integer.getInteger("tacit.seeds", 150);
 
   @TestFactory
   Stream<DynamicTest> equalsTheNaiveFixpoint() {

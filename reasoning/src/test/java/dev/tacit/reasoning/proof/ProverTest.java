@@ -30,6 +30,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Triple;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,7 +150,7 @@ class ProverTest {
       for (Atom goal : goals) {
         String input = "seed " + seed + ": " + turtle.replace('\n', ' ');
         Proof proof =
-            org.junit.jupiter.api.Assertions.assertDoesNotThrow(
+            Assertions.assertDoesNotThrow(
                 () ->
                     (random.nextBoolean() ? prover : new Prover(closure, Set.of(), WORK))
                         .prove(goal),

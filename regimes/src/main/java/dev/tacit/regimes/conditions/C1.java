@@ -8,8 +8,7 @@ import org.apache.jena.graph.Triple;
 
 /**
  * Condition C1: the Skolemized pattern is ground, well formed, and entailed by the Skolemized
- * graph. An id treats a blank node as a constant, so on ids the graph is Skolemized already. What
- * is left is to keep out the terms that reasoning made, and the generalised triples (section 3.3).
+ * graph. That keeps generalised triples out (section 3.3).
  */
 public final class C1 {
   private C1() {}
@@ -23,11 +22,10 @@ public final class C1 {
   }
 
   public static IntPredicate range(Terms terms, Extent.Use use) {
-    int limit = terms.limit();
+    IntPredicate ground = Skolemization.ground(terms);
     if (use.predicate()) {
-      return term -> term < limit && terms.isIri(term);
+      return ground.and(terms::isIri);
     }
-    return term ->
-        term < limit && !terms.isInternal(term) && !(use.subject() && terms.isLiteral(term));
+    return use.subject() ? ground.and(term -> !terms.isLiteral(term)) : ground;
   }
 }

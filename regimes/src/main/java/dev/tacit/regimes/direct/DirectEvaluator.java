@@ -204,13 +204,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
             .toList())) {
       return Solutions.of(List.of());
     }
-    Prefixes prefixes = graph.prefixes();
-    List<Templates> readings =
-        PatternMapping.of(
-            ManchesterExpressions.expand(pattern.getList(), knowledge.ontology(), prefixes),
-            knowledge.ontology(),
-            prefixes,
-            graph.work());
+    List<Templates> readings = readings(pattern.getList(), knowledge, graph);
     List<Solutions> all =
         readings.stream()
             .filter(reading -> isAnswerable(reading, readings.size() == 1, knowledge, graph))
@@ -219,6 +213,16 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     return all.size() == 1
         ? all.get(0)
         : input -> Iter.flatMap(all.iterator(), solutions -> solutions.joinedWith(input));
+  }
+
+  /** The ways to read a pattern as axiom templates. */
+  public static List<Templates> readings(List<Triple> pattern, Knowledge knowledge, Scope graph) {
+    Ontology ontology = knowledge.ontology();
+    return PatternMapping.of(
+        ManchesterExpressions.expand(pattern, ontology, graph.prefixes()),
+        ontology,
+        graph.prefixes(),
+        graph.work());
   }
 
   private static boolean isAnswerable(

@@ -42,19 +42,19 @@ public record Checker(Database database, Request request) {
   }
 
   private Findings findings() {
-    Explainer explainer = new Explainer(database, request);
-    Scope graph = explainer.graph(Map.of());
-    Scope premises = explainer.premises(graph);
+    Inquiry inquiry = new Inquiry(database, request);
+    Scope graph = inquiry.graph(Map.of());
+    Scope premises = inquiry.premises(graph);
     Faults faults =
-        explainer.evaluator() instanceof DirectEvaluator direct
+        inquiry.evaluator() instanceof DirectEvaluator direct
             ? Faults.direct(direct.knowledge(graph), premises)
-            : Faults.byRules(explainer.closure(graph), premises);
+            : Faults.byRules(inquiry.closure(graph), premises);
     Imports imports = Imports.of(graph, database.locator());
     Ontology ontology = DirectEvaluator.ontology(imports.premises());
     Prefixes prefixes = graph.prefixes();
     String notDl = whyNotDl(ontology, prefixes);
     return new Findings(
-        explainer.label(),
+        inquiry.label(),
         faults.contradictions().isEmpty(),
         faults.contradictions(),
         faults.unsatisfiable(),

@@ -56,7 +56,7 @@ record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatis
                               knowledge.theory().all(),
                               List.of(),
                               knowledge.instances().culprits(),
-                              Explainer.patience(work),
+                              Justifications.patience(work),
                               work))))),
           List.of());
     }
@@ -70,7 +70,7 @@ record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatis
         premises,
         name -> {
           Owl axiom = Owl.of(Construct.SUB_CLASS_OF, Owl.leaf(Construct.CLASS, name), Owl.NOTHING);
-          Justification found = Explainer.justification(knowledge.theory(), axiom, work);
+          Justification found = Justifications.of(knowledge.theory(), axiom, work);
           Set<Node> mentions = new HashSet<>();
           found
               .axioms()

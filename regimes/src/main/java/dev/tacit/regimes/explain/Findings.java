@@ -2,6 +2,8 @@ package dev.tacit.regimes.explain;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 import java.util.List;
@@ -67,9 +69,9 @@ public record Findings(
                 : "");
   }
 
-  public com.google.gson.JsonObject json(List<Problem> warnings) {
-    com.google.gson.Gson gson = new com.google.gson.Gson();
-    com.google.gson.JsonObject json = gson.toJsonTree(this).getAsJsonObject();
+  public JsonObject json(List<Problem> warnings) {
+    Gson gson = new Gson();
+    JsonObject json = gson.toJsonTree(this).getAsJsonObject();
     json.add("warnings", gson.toJsonTree(warnings));
     return json;
   }

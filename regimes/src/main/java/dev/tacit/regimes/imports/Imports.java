@@ -80,13 +80,12 @@ public record Imports(Scope premises, List<String> missing) {
                             .graph(iri, referrers.get(iri), terms, graph.work())
                             .map(
                                 document -> {
-                                  document.warnings().forEach(graph.work()::hint);
                                   document
                                       .content()
                                       .origins()
                                       .referrers()
                                       .forEach(referrers::putIfAbsent);
-                                  return document.content().schema().get(0);
+                                  return document.graph();
                                 }));
         if (found.isEmpty()) {
           missing.add(iri);

@@ -2,6 +2,7 @@ package dev.tacit.regimes.imports;
 
 import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Snapshot;
+import dev.tacit.engine.dataset.StoredGraph;
 import dev.tacit.engine.input.Catalog;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
@@ -46,7 +47,11 @@ public final class Locator {
   private final Memo<List<Object>, Optional<Document>> documents = new Memo<>(1000);
 
   /** A document that has been read, with the warnings of its reading. */
-  public record Document(Snapshot content, List<Problem> warnings) {}
+  public record Document(Snapshot content, List<Problem> warnings) {
+    public StoredGraph graph() {
+      return content.schema().get(0);
+    }
+  }
 
   /** If not all data is trusted, the catalogs serve only the references that local files make. */
   public Locator(DocumentReader reader, List<Catalog> catalogs, boolean trustsAllData) {
@@ -55,8 +60,17 @@ public final class Locator {
     this.trustsAllData = trustsAllData;
   }
 
-  /** The triples of a document, read once. The referrer is as for {@link #find}. */
+  /**
+   * The triples of a document, read once. The referrer is as for {@link #find}. Each work that asks
+   * gets the warnings.
+   */
   public Optional<Document> graph(String iri, @Nullable Path referrer, Terms terms, Work work) {
+    Optional<Document> found = read(iri, referrer, terms, work);
+    found.ifPresent(document -> document.warnings.forEach(work::hint));
+    return found;
+  }
+
+  private Optional<Document> read(String iri, @Nullable Path referrer, Terms terms, Work work) {
     return documents.get(
         List.of(iri, Optional.ofNullable(referrer), terms),
         work,

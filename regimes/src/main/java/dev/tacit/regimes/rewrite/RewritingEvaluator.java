@@ -2,6 +2,7 @@ package dev.tacit.regimes.rewrite;
 
 import dev.tacit.engine.bgp.Extent;
 import dev.tacit.engine.bgp.IdSolutions;
+import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.closure.Closure;
@@ -9,7 +10,7 @@ import dev.tacit.reasoning.closure.DirectTriples;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.regimes.conditions.C1;
-import dev.tacit.regimes.rules.RuleEvaluator;
+import dev.tacit.regimes.rules.ClosureMatcher;
 import dev.tacit.rewriting.rdfs.ClosedSchema;
 import dev.tacit.spi.ActiveGraph;
 import dev.tacit.spi.BgpEvaluator;
@@ -21,7 +22,7 @@ import org.apache.jena.sparql.core.BasicPattern;
 public final class RewritingEvaluator implements BgpEvaluator {
 
   private final Program program;
-  private final RuleEvaluator.Rdfs rdfs = new RuleEvaluator.Rdfs();
+  private final ClosureMatcher rdfs = new ClosureMatcher(Vocabulary.LAST_RDFS);
 
   public RewritingEvaluator(boolean entails) {
     program = entails ? RdfsRules.RDFS : Program.NONE;
@@ -41,7 +42,7 @@ public final class RewritingEvaluator implements BgpEvaluator {
                     work,
                     () -> new ClosedSchema(program, graph.data(), graph.schema(), work));
     Closure closure = schema.closure();
-    RuleEvaluator.contradictions(closure, graph.prefixes()).ifPresent(graph::warn);
+    closure.contradictions().warning(closure.terms(), graph.prefixes()).ifPresent(graph::warn);
     if (entails
         && pattern.getList().stream()
             .anyMatch(triple -> DirectTriples.NARROWS.containsKey(triple.getPredicate()))) {

@@ -8,6 +8,7 @@ import dev.tacit.spi.ActiveGraph;
 import dev.tacit.spi.Problem;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
+import org.apache.jena.graph.compose.MultiUnion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ record SourceGraph(
   public Graph asserted() {
     return schema.isEmpty()
         ? data.graph(work)
-        : new org.apache.jena.graph.compose.MultiUnion(new Graph[] {schema, data.graph(work)});
+        : new MultiUnion(new Graph[] {schema, data.graph(work)});
   }
 
   @Override

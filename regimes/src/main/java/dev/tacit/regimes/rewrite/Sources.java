@@ -2,6 +2,8 @@ package dev.tacit.regimes.rewrite;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.collect.Iterables;
 import dev.tacit.engine.dataset.MemoryDataset;
 import dev.tacit.engine.dataset.QueryDataset;
@@ -25,6 +27,7 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.compose.MultiUnion;
 import org.jspecify.annotations.Nullable;
 
 /** The graphs of files, of a store or of an endpoint, with the closed schema of each. */
@@ -39,14 +42,14 @@ public final class Sources {
   private final Map<Node, Graph> graphs;
   private final @Nullable RemoteData remote;
   private final Graph schema;
-  private final com.google.common.cache.Cache<Set<Node>, Source> sources;
+  private final Cache<Set<Node>, Source> sources;
 
   /** The graphs by name, the default one included, or else the URL of an endpoint. */
   public Sources(Map<Node, Graph> graphs, @Nullable String url, Graph schema) {
     this.graphs = graphs;
     this.schema = schema;
     remote = url == null ? null : new RemoteData(url);
-    var cache = com.google.common.cache.CacheBuilder.newBuilder().maximumSize(CACHED_GRAPHS);
+    var cache = CacheBuilder.newBuilder().maximumSize(CACHED_GRAPHS);
     sources = (url == null ? cache : cache.expireAfterWrite(REMOTE_SCHEMA_LIFE)).build();
   }
 
@@ -67,10 +70,7 @@ public final class Sources {
                             names.stream()
                                 .map(graphs::get)
                                 .filter(Objects::nonNull)
-                                .reduce(
-                                    (one, other) ->
-                                        new org.apache.jena.graph.compose.MultiUnion(
-                                            new Graph[] {one, other}))
+                                .reduce((one, other) -> new MultiUnion(new Graph[] {one, other}))
                                 .orElse(Graph.emptyGraph)),
                     new Memo<>(4)));
   }

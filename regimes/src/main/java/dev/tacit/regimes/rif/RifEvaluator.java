@@ -10,6 +10,7 @@ import dev.tacit.reasoning.rif.RifCompiler;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.tables.OwlRlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
+import dev.tacit.regimes.rules.ClosureMatcher;
 import dev.tacit.regimes.rules.RlEvaluator;
 import dev.tacit.regimes.rules.RuleEvaluator;
 import dev.tacit.spi.Problem;
@@ -23,7 +24,7 @@ public final class RifEvaluator extends RuleEvaluator {
 
   @Inject
   RifEvaluator(RifDocuments documents) {
-    super(Program.NONE.comparingByValue(), ANY_TERM);
+    super(Program.NONE.comparingByValue(), ClosureMatcher.ANY_TERM);
     this.documents = documents;
   }
 

@@ -4,7 +4,6 @@ import com.google.inject.Inject;
 import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.engine.work.Wording;
 import dev.tacit.owlmapping.profile.RlGaps;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.tables.OwlRlRules;
@@ -48,29 +47,13 @@ public final class RlEvaluator extends RuleEvaluator {
   }
 
   public static void warnOfGaps(Scope premises) {
-    List<RlGaps.Gap> gaps = gaps(premises);
-    if (gaps.isEmpty()) {
-      return;
-    }
-    RlGaps.Gap example =
-        gaps.stream()
-            .filter(gap -> gap.axiom().getSubject().isURI())
-            .findFirst()
-            .orElse(gaps.get(0));
-    premises.warn(
-        new Problem(
-            "incomplete",
-            "answers may be missing: the OWL 2 RL rules cannot use all of "
-                + Wording.count(gaps.size(), "axiom")
-                + ", such as "
-                + premises
-                    .snapshot()
-                    .prefixes()
-                    .show(example.axiom())
-                    .replaceAll("_:b\\w+", "[...]")
-                + " ("
-                + example.reason()
-                + ")",
-            "Use --regime owl-direct for complete answers."));
+    RlGaps.describe(gaps(premises), premises.snapshot().prefixes())
+        .ifPresent(
+            cause ->
+                premises.warn(
+                    new Problem(
+                        "incomplete",
+                        "answers may be missing: " + cause,
+                        "Use --regime owl-direct for complete answers.")));
   }
 }

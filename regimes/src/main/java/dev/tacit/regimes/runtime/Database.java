@@ -1,8 +1,7 @@
 package dev.tacit.regimes.runtime;
 
-import com.google.common.collect.Iterators;
+import com.google.common.util.concurrent.Futures;
 import dev.tacit.engine.algebra.Evaluation;
-import dev.tacit.engine.algebra.UnknownTerms;
 import dev.tacit.engine.dataset.Derivations;
 import dev.tacit.engine.dataset.MemoryDataset;
 import dev.tacit.engine.dataset.QueryDataset;
@@ -16,7 +15,6 @@ import dev.tacit.engine.work.Parallel;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.regimes.imports.Locator;
-import dev.tacit.regimes.rewrite.Sources;
 import dev.tacit.regimes.rif.RifDocuments;
 import dev.tacit.spi.Problem;
 import java.util.Iterator;
@@ -32,7 +30,6 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.update.UpdateRequest;
-import org.jspecify.annotations.Nullable;
 
 /** Data under the regimes. Any number of threads may use it. */
 public final class Database implements AutoCloseable {
@@ -41,7 +38,7 @@ public final class Database implements AutoCloseable {
   private final Evaluators evaluators;
   private final Derivations derivations;
   private final Storage storage;
-  private final @Nullable Sources sources;
+  private final Strategy strategy;
   private final Locator locator;
   private final List<Problem> loadWarnings;
 
@@ -60,10 +57,13 @@ public final class Database implements AutoCloseable {
     Parallel.thread("tacit-wiring", wiring).start();
     storage = new Storage(settings, reader, derivations, work);
     try {
-      evaluators = com.google.common.util.concurrent.Futures.getUnchecked(wiring);
+      evaluators = Futures.getUnchecked(wiring);
       evaluators.known(settings.defaultRegime());
       settings.graphRegimes.values().forEach(evaluators::known);
-      sources = settings.rewrite ? storage.sources(settings.source) : null;
+      strategy =
+          settings.rewrite
+              ? new Strategy.Rewrite(storage.sources(settings.source))
+              : new Strategy.Materialize(derivations, reader);
     } catch (RuntimeException e) {
       storage.close();
       throw e;
@@ -127,36 +127,18 @@ public final class Database implements AutoCloseable {
                   : request.dataset();
           Snapshot data = snapshot().withPrefixes(query.getPrefixMapping().getNsPrefixMap());
           Evaluation evaluation =
-              evaluation(queried(data, new Request(request.regime(), description, work)), work);
-          Runnable ifEmpty =
-              () -> {
-                if (sources == null) {
-                  UnknownTerms.hint(Algebra.compile(query), data.terms(), data.prefixes(), work);
-                }
-              };
+              evaluation(data, new Request(request.regime(), description, work));
+          Op pattern = Algebra.compile(query);
+          Iterator<Binding> solutions =
+              strategy.hinting(evaluation.solutions(pattern), pattern, data, work);
           if (query.isConstructType() || query.isDescribeType()) {
-            return new Result.Triples(
-                Guarded.iterator(work, noticing(evaluation.triples(query), ifEmpty)));
+            return new Result.Triples(Guarded.iterator(work, evaluation.triples(query, solutions)));
           }
-          Iterator<Binding> rows =
-              Guarded.iterator(
-                  work, noticing(evaluation.solutions(Algebra.compile(query)), ifEmpty));
+          Iterator<Binding> rows = Guarded.iterator(work, solutions);
           return query.isAskType()
               ? new Result.Truth(rows.hasNext())
               : new Result.Rows(RowSetStream.create(query.getProjectVars(), rows));
         });
-  }
-
-  private static <T> Iterator<T> noticing(Iterator<T> items, Runnable ifEmpty) {
-    return Iterators.concat(
-        Iterators.transform(
-            Iterators.singletonIterator(items),
-            all -> {
-              if (!all.hasNext()) {
-                ifEmpty.run();
-              }
-              return all;
-            }));
   }
 
   /**
@@ -206,7 +188,7 @@ public final class Database implements AutoCloseable {
 
   /** Under the other strategy, the snapshot does not have the data. */
   public void requireMaterializing() {
-    if (sources != null) {
+    if (strategy instanceof Strategy.Rewrite) {
       throw Failures.refused(
           "unsupported",
           "only queries are answered under --strategy rewrite",
@@ -216,7 +198,7 @@ public final class Database implements AutoCloseable {
 
   /** The names of the named graphs. */
   public List<Node> names() {
-    return sources == null ? snapshot().names() : sources.names();
+    return strategy.names(snapshot());
   }
 
   private QueryDataset queried(Snapshot data, Request request) {
@@ -225,13 +207,12 @@ public final class Database implements AutoCloseable {
         imposed == null
             ? new MemoryDataset.Regimes(settings.defaultRegime(), settings.graphRegimes)
             : new MemoryDataset.Regimes(evaluators.known(imposed), Map.of());
-    return sources != null
-        ? sources.dataset(request.dataset(), regimes, data.prefixes(), request.work())
-        : new MemoryDataset(data, request.dataset(), regimes, derivations, reader, request.work());
+    return strategy.dataset(data, regimes, request);
   }
 
-  private Evaluation evaluation(QueryDataset dataset, Work work) {
-    return new Evaluation(dataset, evaluators::find, reader.fetcher(), work);
+  private Evaluation evaluation(Snapshot data, Request request) {
+    return new Evaluation(
+        queried(data, request), evaluators::find, reader.fetcher(), request.work());
   }
 
   @Override
@@ -242,6 +223,7 @@ public final class Database implements AutoCloseable {
 
   /** The solutions of a pattern in some state of the data. */
   public Iterator<Binding> solutions(Op pattern, Snapshot data, Request request) {
-    return evaluation(dataset(data, request), request.work()).solutions(pattern);
+    requireMaterializing();
+    return evaluation(data, request).solutions(pattern);
   }
 }

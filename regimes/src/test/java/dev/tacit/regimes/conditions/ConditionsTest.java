@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.sparql.core.Var;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,14 @@ class ConditionsTest {
 
   private int id(String term) {
     return terms.intern(Turtle.node(term));
+  }
+
+  @Test
+  void skolemizationNamesTheGraphsBlankNodesAndNoneThatReasoningMakes() {
+    int blank = id("[]");
+    int witness = terms.intern(new InternalTerm("witness"));
+    IntPredicate ground = Skolemization.ground(terms);
+    assertThat(IntStream.of(blank, witness, terms.limit()).filter(ground)).containsExactly(blank);
   }
 
   @Test

@@ -47,8 +47,8 @@ import org.apache.jena.sparql.core.Var;
 import org.junit.jupiter.api.Test;
 
 class DirectEvaluatorTest {
-  private static final int FIRST = Integer.getInteger("first", 0);
-  private static final int SEEDS = Integer.getInteger("seeds", 40);
+  private static final int FIRST = Integer.getInteger("tacit.first", 0);
+  private static final int SEEDS = Integer.getInteger("tacit.seeds", 40);
 
   private static Database open(List<Owl> ontology, boolean useBounds) {
     Settings settings = new Settings();
@@ -75,14 +75,7 @@ class DirectEvaluatorTest {
       Random random = new Random(seed * 7919L);
       List<Owl> ontology =
           new RandomOntologies(random, Level.values()[Math.min(2, seed % 4)]).ontology();
-      String context =
-          "seed "
-              + seed
-              + ": "
-              + ontology.stream()
-                  .filter(axiom -> !axiom.is(DECLARATION))
-                  .map(Manchester.with(Turtle.PREFIXES)::show)
-                  .toList();
+      String context = shown(seed, ontology);
       Oracle oracle = new Oracle(ontology);
       List<Database> databases = List.of(open(ontology, true), open(ontology, false));
       if (!oracle.isConsistentWith()) {
@@ -131,16 +124,7 @@ class DirectEvaluatorTest {
                     }
                   })
               .toList();
-      assertEquals(
-          answers.get(1),
-          answers.get(0),
-          "seed "
-              + seed
-              + ": "
-              + ontology.stream()
-                  .filter(axiom -> !axiom.is(DECLARATION))
-                  .map(Manchester.with(Turtle.PREFIXES)::show)
-                  .toList());
+      assertEquals(answers.get(1), answers.get(0), shown(seed, ontology));
       assertThat(answers)
           .doesNotContain(TacitException.Kind.REFUSED, TacitException.Kind.TIMED_OUT);
     }
@@ -225,5 +209,15 @@ class DirectEvaluatorTest {
         + " {"
         + pattern.replaceAll("[<\"]urn:(\\?v\\d)[>\"]", "$1")
         + "}";
+  }
+
+  private static String shown(int seed, List<Owl> ontology) {
+    return "seed "
+        + seed
+        + ": "
+        + ontology.stream()
+            .filter(axiom -> !axiom.is(DECLARATION))
+            .map(Manchester.with(Turtle.PREFIXES)::show)
+            .toList();
   }
 }

@@ -2,7 +2,6 @@ package dev.tacit.rewriting.instances;
 
 import static dev.tacit.engine.table.TripleSource.ANY;
 import static dev.tacit.owlmapping.model.Construct.ASYMMETRIC;
-import static dev.tacit.owlmapping.model.Construct.CLASS;
 import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DATATYPE;
 import static dev.tacit.owlmapping.model.Construct.DIFFERENT_INDIVIDUALS;
@@ -22,13 +21,10 @@ import static dev.tacit.owlmapping.model.Construct.ONE_OF;
 import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.RULE;
 import static dev.tacit.owlmapping.model.Construct.SAME_INDIVIDUAL;
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Suppliers;
-import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.Relation;
-import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
@@ -37,8 +33,6 @@ import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.rdf.Ontology;
-import dev.tacit.reasoning.closure.Closure;
-import dev.tacit.reasoning.closure.Equality;
 import dev.tacit.reasoning.dl.Theory;
 import dev.tacit.rewriting.bounds.Bounds;
 import dev.tacit.rewriting.bounds.Individuals;
@@ -46,12 +40,8 @@ import java.util.AbstractSet;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -87,6 +77,7 @@ public final class Instances {
   private final Terms terms;
   private final Individuals individuals;
   private final Supplier<Bounds> bounds;
+  private final Decider decider;
   private final boolean mayContradict;
   private final Memo<Object, TripleTable> tables = new Memo<>(5000);
   private final Memo<String, Boolean> consistency = new Memo<>(1);
@@ -96,6 +87,7 @@ public final class Instances {
     ontology = theory.ontology();
     terms = ontology.terms();
     individuals = new Individuals(ontology);
+    decider = new Decider(theory, individuals);
     bounds = Suppliers.memoize(() -> new Bounds(theory, individuals, useBounds));
     mayContradict =
         theory.axioms().stream()
@@ -132,44 +124,27 @@ public final class Instances {
 
   /** The members of all named classes. */
   public TripleTable types(Work work) {
-    return tables.get(
-        CLASS,
-        work,
-        () ->
-            decide(
-                bounds.get().question(Vocabulary.TYPE, ANY),
-                CLASS_ASSERTION,
-                null,
-                term -> true,
-                work));
+    return assertions(CLASS_ASSERTION, null, Vocabulary.TYPE, ANY, work);
   }
 
   /** The members of a named class. */
   public TripleTable types(Owl name, Work work) {
-    return tables.get(
-        name,
-        work,
-        () ->
-            decide(
-                bounds.get().question(Vocabulary.TYPE, terms.intern(name.term())),
-                CLASS_ASSERTION,
-                name,
-                term -> true,
-                work));
+    return assertions(CLASS_ASSERTION, name, Vocabulary.TYPE, terms.intern(name.term()), work);
   }
 
   /** The values of a named property. Of a data property, those that the graph has anywhere. */
   public TripleTable values(Owl property, Work work) {
+    return assertions(PROPERTY_ASSERTION, property, terms.intern(property.term()), ANY, work);
+  }
+
+  private TripleTable assertions(
+      Construct construct, @Nullable Owl about, int predicate, int object, Work work) {
     return tables.get(
-        property,
+        about == null ? construct : about,
         work,
         () ->
-            decide(
-                bounds.get().question(terms.intern(property.term()), ANY),
-                PROPERTY_ASSERTION,
-                property,
-                term -> true,
-                work));
+            decider.decide(
+                bounds.get().question(predicate, object), construct, about, term -> true, work));
   }
 
   /** The values of all the properties of a kind, but the top one. */
@@ -194,7 +169,8 @@ public final class Instances {
         work,
         () -> {
           TripleTable table =
-              decide(
+              decider
+                  .decide(
                       bounds.get().question(Vocabulary.SAME_AS, ANY),
                       SAME_INDIVIDUAL,
                       null,
@@ -221,7 +197,8 @@ public final class Instances {
             () -> {
               Bounds.Question question = bounds.get().question(expression);
               TripleTable members = new TripleTable();
-              decide(
+              decider
+                  .decide(
                       question,
                       CLASS_ASSERTION,
                       expression,
@@ -272,7 +249,7 @@ public final class Instances {
                 .areKnownDifferent(
                     terms.intern(individual.term()), terms.intern(other.term()), work);
     Set<Owl> entailed =
-        refute(
+        decider.refute(
             others.stream()
                 .filter(other -> !other.equals(individual) && !told.test(other))
                 .map(other -> Owl.of(DIFFERENT_INDIVIDUALS, individual, other))
@@ -285,123 +262,6 @@ public final class Instances {
                 told.test(other)
                     || entailed.contains(Owl.of(DIFFERENT_INDIVIDUALS, individual, other)))
         .toList();
-  }
-
-  private TripleTable decide(
-      Bounds.Question question,
-      Construct construct,
-      @Nullable Owl about,
-      IntPredicate subjects,
-      Work work) {
-    Bounds.Verdict verdict = Bounds.decide(question, subjects, work);
-    Closure lower = verdict.lower();
-    Function<Owl, Atom> inside =
-        assertion ->
-            switch (construct) {
-              case CLASS_ASSERTION ->
-                  new Atom(
-                      inside(assertion.get(1)),
-                      Vocabulary.TYPE,
-                      about == null ? terms.find(assertion.get(0).term()) : question.object());
-              case SAME_INDIVIDUAL ->
-                  new Atom(inside(assertion.get(0)), Vocabulary.SAME_AS, inside(assertion.get(1)));
-              default ->
-                  new Atom(
-                      inside(assertion.get(1)), question.predicate(), inside(assertion.get(2)));
-            };
-    Set<Owl> more = new LinkedHashSet<>();
-    List<Atom> gap = verdict.gap();
-    List<Owl> candidates;
-    if (gap != null) {
-      candidates = gap.stream().map(triple -> assertion(triple, about)).toList();
-    } else {
-      TableauCandidates model =
-          new TableauCandidates(
-              theory,
-              individuals.all().mapToObj(term -> ontology.entity(INDIVIDUAL, term)).toList(),
-              construct,
-              about,
-              work);
-      more.addAll(model.certain);
-      candidates =
-          model.possible.stream()
-              .filter(
-                  each ->
-                      !more.contains(each)
-                          && !Bounds.has(lower, inside.apply(each))
-                          && subjects.test(individuals.outside(inside.apply(each).s())))
-              .toList();
-    }
-    more.addAll(refute(candidates, lower, work));
-    return table(
-        lower,
-        question,
-        more.stream().map(inside).filter(triple -> !Bounds.has(lower, triple)).toList(),
-        work);
-  }
-
-  private int inside(Owl name) {
-    return individuals.inside(terms.intern(name.term()));
-  }
-
-  private Owl assertion(Atom triple, @Nullable Owl about) {
-    int subject = individuals.outside(triple.s());
-    if (triple.p() != Vocabulary.TYPE) {
-      return ontology.assertion(subject, triple.p(), individuals.outside(triple.o()));
-    }
-    return Owl.of(
-        CLASS_ASSERTION,
-        about != null ? about : ontology.entity(CLASS, triple.o()),
-        ontology.entity(INDIVIDUAL, subject));
-  }
-
-  private Set<Owl> refute(List<Owl> candidates, Closure lower, Work work) {
-    return Refutation.entailed(
-        candidates,
-        theory,
-        individual ->
-            lower
-                .stored()
-                .objects(lower.equality().representative(inside(individual)), Vocabulary.TYPE)
-                .intStream()
-                .filter(terms::isIri)
-                .sorted()
-                .mapToObj(type -> ontology.entity(CLASS, type))
-                .collect(toCollection(LinkedHashSet::new)),
-        work);
-  }
-
-  /**
-   * The lower bound itself if it needs no translation, and else its triples with each clique
-   * spelled out.
-   */
-  private TripleTable table(Closure lower, Bounds.Question question, List<Atom> more, Work work) {
-    Equality equality = lower.equality();
-    if (more.isEmpty() && !individuals.anyPuns() && equality.cliques().findAny().isEmpty()) {
-      return lower.stored();
-    }
-    TripleTable table = new TripleTable();
-    IntFunction<int[]> names =
-        id ->
-            equality
-                .members(id)
-                .intStream()
-                .map(individuals::outside)
-                .filter(term -> term != 0)
-                .toArray();
-    TripleSource.Visitor add =
-        (s, p, o) -> {
-          int[] objects = p == Vocabulary.TYPE ? new int[] {o} : names.apply(o);
-          for (int subject : names.apply(s)) {
-            work.check();
-            for (int object : objects) {
-              table.add(subject, p, object);
-            }
-          }
-        };
-    lower.stored().forEach(ANY, question.predicate(), question.object(), add);
-    more.forEach(triple -> add.visit(triple.s(), triple.p(), triple.o()));
-    return table;
   }
 
   public long bytes() {

@@ -21,6 +21,7 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.graph.impl.GraphBase;
 import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -45,7 +46,7 @@ public final class RemoteData implements DataSource {
 
   @Override
   public Graph graph(Work work) {
-    return new org.apache.jena.graph.impl.GraphBase() {
+    return new GraphBase() {
       @Override
       protected ExtendedIterator<Triple> graphBaseFind(Triple wanted) {
         if (wanted.getSubject().isBlank() || wanted.getObject().isBlank()) {

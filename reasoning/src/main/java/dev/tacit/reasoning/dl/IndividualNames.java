@@ -3,13 +3,13 @@ package dev.tacit.reasoning.dl;
 import org.apache.jena.graph.Node;
 
 /**
- * Gives each anonymous individual a name, so that a reasoner returns it and keys apply to it
- * (condition C1).
+ * The names under which the reasoners know individuals. An anonymous one gets its Skolem name, so
+ * that it is returned and keys apply to it.
  */
-final class Skolemization {
+final class IndividualNames {
   private static final String NAMESPACE = "urn:tacit:skolem:";
 
-  private Skolemization() {}
+  private IndividualNames() {}
 
   static String iri(Node individual) {
     if (individual.isURI()

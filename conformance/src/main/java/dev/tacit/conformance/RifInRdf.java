@@ -1,8 +1,11 @@
-package dev.tacit.reasoning.rif;
+package dev.tacit.conformance;
 
+import com.google.common.base.CaseFormat;
 import com.google.common.collect.Lists;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.reasoning.rif.Element;
+import dev.tacit.reasoning.rif.RifDocument;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,31 +14,29 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 
 /** Writes a document as RIF-in-RDF. */
-public final class RdfWriter {
+final class RifInRdf {
   private final Consumer<Triple> out;
 
-  private RdfWriter(Consumer<Triple> out) {
+  private RifInRdf(Consumer<Triple> out) {
     this.out = out;
   }
 
-  public static void write(RifDocument document, Consumer<Triple> out) {
-    RdfWriter writer = new RdfWriter(out);
+  static void write(RifDocument document, Consumer<Triple> out) {
+    RifInRdf writer = new RifInRdf(out);
     List<Element> imports =
-        document.root.parts().stream().filter(part -> part.kind() == Element.Kind.IMPORT).toList();
+        document.parts().stream().filter(part -> part.kind() == Element.Kind.IMPORT).toList();
     writer.thing(
         "Document",
         Map.of(
             "directives",
             writer.all(imports),
             "payload",
-            writer.thing("Group", Map.of("sentences", writer.all(document.sentences)))));
+            writer.thing("Group", Map.of("sentences", writer.all(document.sentences())))));
   }
 
   private Node write(Element element) {
     List<Element> parts = element.parts();
-    String type =
-        com.google.common.base.CaseFormat.UPPER_UNDERSCORE.to(
-            com.google.common.base.CaseFormat.UPPER_CAMEL, element.kind().name());
+    String type = CaseFormat.UPPER_UNDERSCORE.to(CaseFormat.UPPER_CAMEL, element.kind().name());
     return switch (element.kind()) {
       case CONSTANT -> constant(element.name());
       case VARIABLE ->

@@ -15,6 +15,15 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>${project.build.directory}/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes><include>**/LICENSE*</include><include>**/NOTICE*</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/common/META-INF/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>

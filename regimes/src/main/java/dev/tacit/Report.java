@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a check of the default graph has found. {@link #toString} gives the text that {@code tacit
- * check} prints, reasons included.
+ * What a check has found: the contradictions of any graph, and all else of the default graph.
+ * {@link #toString} gives the text that {@code tacit check} prints, reasons included.
  */
 public final class Report {
   private final Findings findings;

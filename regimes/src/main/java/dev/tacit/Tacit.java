@@ -107,7 +107,9 @@ public final class Tacit implements AutoCloseable {
     return explainUnder(triples, regime.iri());
   }
 
-  /** Checks the default graph for contradictions, unsatisfiable classes and more. */
+  /**
+   * Checks each graph for contradictions, and the default graph for unsatisfiable classes and more.
+   */
   public Report check() {
     return checkUnder(null);
   }

@@ -87,6 +87,14 @@ class WhyTest {
         .noneMatch(line -> line.contains(":y"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"owl-rdf-based", "owl-direct"})
+  void aContradictionInANamedGraphIsFound(String regime) {
+    Run run = Run.on(":g { :A owl:disjointWith :B . :x a :A, :B }", "check", "-", "-r", regime);
+    assertEquals(4, run.status(), run.err());
+    assertThat(run.out()).contains("a contradiction in graph :g");
+  }
+
   @Test
   void aClashOfNamesShowsBothNames() {
     assertThat(

@@ -1,13 +1,16 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.terms.Patterns;
+import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Solutions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -19,6 +22,7 @@ import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.path.P_Inverse;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.P_Seq;
@@ -36,7 +40,9 @@ final class Block implements Solutions {
   private final List<Solutions> triplesFirst = new ArrayList<>();
   private final Set<Var> variables = new LinkedHashSet<>();
   private final boolean hasBlankNodes;
-  private int links;
+
+  /** The variables that stand between the steps of a sequence. */
+  private final Set<Node> links = new HashSet<>();
 
   static boolean is(Op op) {
     return op instanceof OpBGP
@@ -51,6 +57,7 @@ final class Block implements Solutions {
     paths.forEach(path -> VarUtils.addVarsFromTriplePath(variables, path));
     hasBlankNodes = variables.stream().anyMatch(variable -> Var.isBlankNodeVar(variable));
     triplesFirst.add(focus.match(triples));
+    requireSharedBlankNodes(triplesFirst.get(0));
     for (TriplePath path : paths) {
       Solutions solutions = new PathSolutions(path, focus, work);
       triplesFirst.add(solutions);
@@ -62,6 +69,31 @@ final class Block implements Solutions {
         .filter(step -> !anchoredFirst.contains(step))
         .toList()
         .forEach(anchoredFirst::add);
+  }
+
+  /**
+   * A regime may take a blank node for syntax, as in a class expression. A path would then match it
+   * with anything.
+   */
+  private void requireSharedBlankNodes(Solutions ofTriples) {
+    Set<Var> inTriples = Patterns.variables(triples);
+    List<Var> shared =
+        paths.stream()
+            .flatMap(path -> Stream.of(path.getSubject(), path.getObject()))
+            .filter(end -> Var.isBlankNodeVar(end) && !links.contains(end))
+            .map(Var::alloc)
+            .filter(inTriples::contains)
+            .toList();
+    if (shared.isEmpty()) {
+      return;
+    }
+    Iterator<Binding> rows = ofTriples.joinedWith(BindingFactory.empty());
+    if (rows.hasNext() && !rows.next().varsMentioned().containsAll(shared)) {
+      throw Failures.refused(
+          "illegal-pattern",
+          "a property path ends in a blank node that the regime reads as an expression",
+          "Give the expression a plain predicate. Entailed rdf:type and rdfs:subClassOf need no path.");
+    }
   }
 
   private void collect(Op op) {
@@ -83,7 +115,8 @@ final class Block implements Solutions {
     } else if (path instanceof P_Inverse inverse) {
       flatten(to, inverse.getSubPath(), from);
     } else if (path instanceof P_Seq sequence) {
-      Var middle = Var.alloc("?P" + links++);
+      Var middle = Var.alloc("?P" + links.size());
+      links.add(middle);
       flatten(from, sequence.getLeft(), middle);
       flatten(middle, sequence.getRight(), to);
     } else {

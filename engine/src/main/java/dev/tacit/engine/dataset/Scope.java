@@ -86,6 +86,11 @@ public final class Scope implements ActiveGraph {
         held);
   }
 
+  /** What messages call this graph: nothing, for the default graph. */
+  public String name() {
+    return name;
+  }
+
   public Snapshot snapshot() {
     return snapshot;
   }

@@ -188,7 +188,7 @@ final class AxiomReader {
               read.value(triples.take(s, data ? "owl:targetValue" : "owl:targetIndividual"), data));
         });
     for (int type : types()) {
-      if (triples.isAnonymous(type) && read.isConstructed(type)) {
+      if (read.isExpression(type)) {
         for (int s : triples.table.subjects(Vocabulary.TYPE, type)) {
           axioms.attempt(
               s,

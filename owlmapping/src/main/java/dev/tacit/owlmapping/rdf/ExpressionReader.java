@@ -70,9 +70,14 @@ final class ExpressionReader {
     return CONSTRUCTORS.stream().anyMatch(constructor -> triples.has(term, constructor));
   }
 
+  /** Whether a term is a blank node with a definition. */
+  boolean isExpression(int term) {
+    return triples.isAnonymous(term) && isConstructed(term);
+  }
+
   /** A class expression, or a data range. */
   Owl expression(int term, boolean data) {
-    if (triples.isAnonymous(term) && isConstructed(term)) {
+    if (isExpression(term)) {
       return construction(term, data);
     }
     if (term == Vocabulary.RESOURCE) {
@@ -313,7 +318,7 @@ final class ExpressionReader {
     }
     Unmappable.unless(
         node.isLiteral() && node.getLiteralLexicalForm().strip().matches("\\+?0*\\d{1,9}(\\.0*)?"),
-        "a cardinality is not a whole number from 0 up");
+        "a cardinality is not a whole number from 0 to 999,999,999");
     return new BigDecimal(node.getLiteralLexicalForm().strip()).intValueExact();
   }
 }

@@ -110,6 +110,9 @@ record TemplateReader(Terms terms, Prefixes prefixes, Set<Node> narrowed) {
   }
 
   private static Owl direct(Construct link, int s, int o, ExpressionReader read) {
+    Unmappable.unless(
+        !read.isExpression(s) && !read.isExpression(o),
+        "the sesame: properties link names, and no class expression");
     if (link == DIRECT_TYPE) {
       return Owl.of(link, read.name(CLASS, o), read.value(s, false));
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
+import dev.tacit.reasoning.datatypes.XsdPatterns;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -16,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.RegexEngine;
 import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
 /**
@@ -111,12 +111,13 @@ final class StringBuiltIns {
         Library.FUNCTIONS + "replace",
         3,
         4,
-        all ->
-            XSDFuncOp.strReplace(
-                    NodeValue.makeString(all.string(0)),
-                    pattern(all, 3),
-                    NodeValue.makeString(all.string(2)))
-                .asNode());
+        all -> {
+          Pattern pattern = pattern(all, 3);
+          Arguments.require(!pattern.matcher("").find());
+          return XSDFuncOp.strReplace(
+                  NodeValue.makeString(all.string(0)), pattern, NodeValue.makeString(all.string(2)))
+              .asNode();
+        });
     library.predicate("matches", 2, 3, all -> pattern(all, 2).matcher(all.string(0)).find());
     plainLiterals(library);
   }
@@ -172,8 +173,7 @@ final class StringBuiltIns {
   }
 
   private static Pattern pattern(Arguments all, int flags) {
-    return RegexEngine.makePattern(
-        "matches", all.string(1), all.size() > flags ? all.string(flags) : "");
+    return XsdPatterns.ofXPath(all.string(1), all.size() > flags ? all.string(flags) : "");
   }
 
   private static void collated(

@@ -129,7 +129,11 @@ final class Fixpoint {
       }
       if (losers
           .intStream()
-          .anyMatch(loser -> loser <= Vocabulary.LAST || state.rules.mentions(loser))) {
+          .anyMatch(
+              loser ->
+                  loser <= Vocabulary.LAST
+                      || state.rules.mentions(loser)
+                      || specialiser.mentions(loser))) {
         restateRules();
       }
     }

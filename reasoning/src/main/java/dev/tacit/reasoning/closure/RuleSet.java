@@ -7,7 +7,6 @@ import dev.tacit.reasoning.rules.Rule;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -72,10 +71,7 @@ final class RuleSet {
   private RuleSet(Map<Rule, Rule> rules) {
     this.rules = rules;
     for (Rule rule : rules.values()) {
-      for (Atom atom : Iterables.concat(rule.body(), rule.head())) {
-        constants.addAll(IntList.of(atom.s(), atom.p(), atom.o()));
-      }
-      rule.calls().forEach(call -> constants.addAll(call.arguments()));
+      rule.forEachTerm(constants::add);
       if (rule.kind() != Rule.Kind.DERIVES) {
         contradictions.add(rule);
       } else if (rule.transitivePredicate() != 0) {

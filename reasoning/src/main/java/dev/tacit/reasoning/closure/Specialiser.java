@@ -33,6 +33,7 @@ final class Specialiser {
   private final List<Split> splits = new ArrayList<>();
   private final List<List<Atom>> listPremises = new ArrayList<>();
   private final double[] seen;
+  private final IntSet constants = new IntOpenHashSet();
   private boolean begun;
 
   Specialiser(Program program, Set<Universal> awake, Equality equality) {
@@ -45,6 +46,7 @@ final class Specialiser {
       if (congruence && Program.CONGRUENCE.contains(rule.id())) {
         continue;
       }
+      rule.forEachTerm(term -> constants.add(equality.representative(term)));
       List<Atom> schema = rule.body().stream().filter(Schema::includes).toList();
       Rule rest =
           rule.withBody(rule.body().stream().filter(atom -> !Schema.includes(atom)).toList());
@@ -120,6 +122,14 @@ final class Specialiser {
       }
     }
     return rules;
+  }
+
+  /**
+   * Whether the program names a term. A rule that is not in force yet, or that was compiled away,
+   * may do so too.
+   */
+  boolean mentions(int representative) {
+    return constants.contains(representative);
   }
 
   /** Takes the schema as seen, for a closure that already has its rules. */

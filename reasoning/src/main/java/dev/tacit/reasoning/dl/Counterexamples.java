@@ -30,14 +30,21 @@ import java.util.stream.Stream;
 
 /** Reduces entailment to satisfiability. */
 public final class Counterexamples {
-  /** An individual of which nothing is known. */
-  public static final Owl SOMEONE = Owl.leaf(INDIVIDUAL, new InternalTerm("someone"));
+  /** An individual of which nothing is known, not even that it has a name. */
+  public static final Owl SOMEONE = IndividualNames.unnamed("someone");
 
-  static final Owl SOMEONE_ELSE = Owl.leaf(INDIVIDUAL, new InternalTerm("someone-else"));
+  static final Owl SOMEONE_ELSE = IndividualNames.unnamed("someone-else");
+
+  /** A key speaks of named individuals alone. */
+  private static final List<Owl> TWO_NAMED =
+      List.of(fresh(INDIVIDUAL, "one"), fresh(INDIVIDUAL, "another"));
 
   private Counterexamples() {}
 
-  /** Axioms that have a model with the ontology just if an axiom does not follow from it. */
+  /**
+   * Axioms that have a model with the ontology just if an axiom does not follow from it. It must be
+   * reflexivity, or one that {@link ClassAxioms#reduce} gives.
+   */
   public static List<Owl> of(Owl axiom) {
     Owl first = axiom.get(0);
     return switch (axiom.construct()) {
@@ -46,6 +53,7 @@ public final class Counterexamples {
       case SAME_INDIVIDUAL -> List.of(Owl.of(DIFFERENT_INDIVIDUALS, axiom.operands()));
       case DIFFERENT_INDIVIDUALS -> List.of(Owl.of(SAME_INDIVIDUAL, axiom.operands()));
       case PROPERTY_ASSERTION -> unrelated(axiom.get(1), first, List.of(axiom.get(2)));
+      case REFLEXIVE -> unrelated(SOMEONE, first, List.of(SOMEONE));
       case ASYMMETRIC ->
           List.of(
               Owl.of(PROPERTY_ASSERTION, first, SOMEONE, SOMEONE_ELSE),
@@ -63,16 +71,12 @@ public final class Counterexamples {
       case HAS_KEY ->
           Stream.concat(
                   Stream.of(
-                      is(SOMEONE, first),
-                      is(SOMEONE_ELSE, first),
-                      Owl.of(DIFFERENT_INDIVIDUALS, SOMEONE, SOMEONE_ELSE)),
+                      is(TWO_NAMED.get(0), first),
+                      is(TWO_NAMED.get(1), first),
+                      Owl.of(DIFFERENT_INDIVIDUALS, TWO_NAMED)),
                   axiom.operands().stream()
                       .skip(1)
-                      .flatMap(
-                          key ->
-                              sharedValue(
-                                  List.of(SOMEONE, SOMEONE_ELSE), List.of(key), "key " + key)
-                                  .stream()))
+                      .flatMap(key -> sharedValue(TWO_NAMED, List.of(key), "key " + key).stream()))
               .toList();
       default ->
           throw Failures.refused(
@@ -142,7 +146,9 @@ public final class Counterexamples {
   /** Gives some individuals one and the same value for some properties. */
   private static List<Owl> sharedValue(List<Owl> subjects, List<Owl> properties, String name) {
     Owl value =
-        properties.get(0).isData() ? ReasonerObjects.anyValue(name) : fresh(INDIVIDUAL, name);
+        properties.get(0).isData()
+            ? ReasonerObjects.anyValue(name)
+            : subjects.equals(TWO_NAMED) ? fresh(INDIVIDUAL, name) : IndividualNames.unnamed(name);
     return subjects.stream()
         .flatMap(
             subject ->

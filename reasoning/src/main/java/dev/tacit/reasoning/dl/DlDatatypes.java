@@ -11,6 +11,7 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.reasoning.datatypes.Datatypes;
+import dev.tacit.reasoning.datatypes.XsdPatterns;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;

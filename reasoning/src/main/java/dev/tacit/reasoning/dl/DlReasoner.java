@@ -152,7 +152,7 @@ public final class DlReasoner {
     return completion;
   }
 
-  /** Whether an axiom follows. It must be one that {@link ClassAxioms#reduce} gives. */
+  /** Whether an axiom follows. It must be one that {@link Counterexamples#of} takes. */
   public boolean entails(Owl axiom, Work work) {
     Optional<Boolean> known =
         axiom.is(SUB_CLASS_OF)

@@ -26,6 +26,7 @@ import org.semanticweb.HermiT.tableau.ExtensionTable;
 import org.semanticweb.HermiT.tableau.Node;
 import org.semanticweb.HermiT.tableau.ReasoningTaskDescription;
 import org.semanticweb.HermiT.tableau.Tableau;
+import org.semanticweb.owlapi.model.OWLIndividual;
 
 /**
  * HermiT on some axioms, for one thread. Its calls about individuals can answer wrongly, so those
@@ -39,12 +40,12 @@ final class Hermit {
   final Tableaux reasoner;
 
   Hermit(Collection<Owl> axioms) {
-    reasoner = new Tableaux(objects.ontology(axioms));
+    reasoner = new Tableaux(objects.ontology(KeysAndRules.restated(axioms)));
   }
 
   /** Whether the axioms have a model together with some more class axioms and assertions. */
   boolean isSatisfiable(List<Owl> more) {
-    Atom anything = Atom.create(AtomicConcept.THING, Individual.create("internal:anything"));
+    Atom anything = Atom.create(AtomicConcept.THING, Individual.createAnonymous("anything"));
     return reasoner
         .with(objects.axioms(more))
         .isSatisfiable(true, true, Set.of(anything), null, null, null, null, TASK);
@@ -114,8 +115,11 @@ final class Hermit {
     return Optional.of(completion);
   }
 
-  private static Individual hermits(Owl individual) {
-    return Individual.create(IndividualNames.iri(individual.term()));
+  private Individual hermits(Owl individual) {
+    OWLIndividual object = objects.individual(individual);
+    return object.isAnonymous()
+        ? Individual.createAnonymous(object.toStringID())
+        : Individual.create(object.toStringID());
   }
 
   private void read(Tableau tableau, int arity, Completion into) {

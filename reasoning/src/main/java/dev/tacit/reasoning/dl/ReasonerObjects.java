@@ -22,6 +22,7 @@ import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.syntax.OwlObjects;
 import dev.tacit.owlmapping.syntax.OwlTriples;
+import dev.tacit.reasoning.datatypes.XsdPatterns;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -114,7 +115,10 @@ final class ReasonerObjects extends OwlObjects {
   @Override
   protected IRI iri(Owl entity) {
     String iri =
-        entity.term().isURI() ? entity.term().getURI() : "urn:tacit:fresh:" + entity.term();
+        entity.term().isURI()
+            ? entity.term().getURI()
+            : // HermiT keeps a class of its own namespace out of the hierarchy.
+            (entity.is(CLASS) ? "internal:fresh:" : "urn:tacit:fresh:") + entity.term();
     // HermiT would take a data property for the object property of the same name.
     if (entity.is(DATA_PROPERTY) && !entity.isTopOrBottomProperty()) {
       iri = "urn:tacit:data:" + iri;
@@ -127,7 +131,7 @@ final class ReasonerObjects extends OwlObjects {
 
   @Override
   protected OWLIndividual individual(Owl individual) {
-    return factory.getOWLNamedIndividual(IRI.create(IndividualNames.iri(individual.term())));
+    return IndividualNames.of(individual, factory);
   }
 
   @Override

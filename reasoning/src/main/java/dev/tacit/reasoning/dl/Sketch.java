@@ -34,6 +34,7 @@ public final class Sketch {
 
   void place(Owl individual, int node) {
     individuals.put(individual, node);
+    label(node, Owl.THING);
   }
 
   boolean link(int from, Owl property, int to) {
@@ -86,6 +87,13 @@ public final class Sketch {
                     open.add(new Edge(from, property, to));
                   }
                 }));
+    // The top property links all nodes. Where it follows another link, the steps below do without
+    // those edges.
+    if (chains.supers.containsKey(Owl.TOP_OBJECT)
+        || chains.steps.get(Owl.TOP_OBJECT).stream()
+            .anyMatch(step -> step.then().equals(Owl.TOP_OBJECT))) {
+      nodes().forEach(from -> nodes().forEach(to -> open.add(new Edge(from, Owl.TOP_OBJECT, to))));
+    }
     while (!open.isEmpty()) {
       work.check();
       Edge edge = open.remove();
@@ -94,7 +102,8 @@ public final class Sketch {
         implied.add(new Edge(edge.from, above, edge.to));
       }
       for (PropertyChains.Step step : chains.steps.get(edge.property)) {
-        for (int end : edges(edge.to).get(step.then())) {
+        for (int end :
+            step.then().equals(Owl.TOP_OBJECT) ? nodes() : edges(edge.to).get(step.then())) {
           implied.add(new Edge(edge.from, step.result(), end));
         }
       }

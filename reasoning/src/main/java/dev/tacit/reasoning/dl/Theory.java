@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -53,6 +54,11 @@ public final class Theory {
   private final Supplier<DlReasoner> whole;
 
   public Theory(Ontology ontology, Manchester shown) {
+    this(ontology, Set.of(), shown);
+  }
+
+  /** Without some axioms that {@link UnknownDatatypes} doubts. */
+  public Theory(Ontology ontology, Set<Owl> doubted, Manchester shown) {
     this.ontology = ontology;
     datatypes = new DlDatatypes(ontology.axioms());
     restrictions = new GlobalRestrictions(ontology.axioms());
@@ -69,7 +75,9 @@ public final class Theory {
       }
       (plain.is(DATATYPE_DEFINITION)
               ? Optional.of("it defines a datatype that has a definition already")
-              : DlDatatypes.fault(plain))
+              : doubted.contains(plain)
+                  ? Optional.of("whether the data meets it depends on a datatype that is unknown")
+                  : DlDatatypes.fault(plain))
           .ifPresentOrElse(
               fault -> skipped.add(new Skipped(axiom, fault)), () -> axioms.add(plain));
     }

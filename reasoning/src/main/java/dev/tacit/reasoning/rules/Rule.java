@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -38,6 +39,18 @@ public record Rule(String id, Kind kind, List<Atom> body, List<Call> calls, List
         body.stream().map(atom -> atom.map(f)).toList(),
         calls.stream().map(call -> call.map(f)).toList(),
         head.stream().map(atom -> atom.map(f)).toList());
+  }
+
+  /** Visits the terms that this rule names. */
+  public void forEachTerm(IntConsumer action) {
+    for (Atom atom : Iterables.concat(body, head)) {
+      for (int term : new int[] {atom.s(), atom.p(), atom.o()}) {
+        if (term > 0) {
+          action.accept(term);
+        }
+      }
+    }
+    calls.forEach(call -> call.arguments().intStream().filter(t -> t > 0).forEach(action));
   }
 
   public Rule withBody(List<Atom> atoms) {

@@ -6,17 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.rules.Program;
+import dev.tacit.reasoning.rules.Rule;
 import dev.tacit.reasoning.tables.OwlRlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.testing.Turtle;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -44,6 +49,48 @@ class ClosureTest {
   }
 
   @Test
+  void equalsItWithRulesThatNameEqualTerms() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Random random = new Random(seed * 31L);
+      Terms terms = new Terms();
+      ToIntFunction<String> id = word -> word.equals("?x") ? -1 : terms.intern(Turtle.node(word));
+      Function<String, Atom> atom =
+          text ->
+              new Atom(
+                  id.applyAsInt(text.split(" ")[0]),
+                  id.applyAsInt(text.split(" ")[1]),
+                  id.applyAsInt(text.split(" ")[2]));
+      List<Rule> rules =
+          Stream.generate(
+                  () ->
+                      new Rule(
+                          "own",
+                          List.of(
+                              atom.apply(
+                                  Turtle.pick(
+                                      random,
+                                      List.of(
+                                          "?x :p :a",
+                                          ":b :q ?x",
+                                          "?x rdf:type :A",
+                                          "?x rdfs:subClassOf :B")))),
+                          List.of(
+                              atom.apply(
+                                  Turtle.pick(
+                                      random,
+                                      List.of("?x :r :c", "?x rdf:type :C", "?x owl:sameAs :d"))))))
+              .limit(3)
+              .toList();
+      String equal =
+          Turtle.pick(
+              random,
+              List.of(
+                  ":e owl:sameAs :a, :b, :c .", ":E owl:sameAs :A, :B .", ":r owl:sameAs :p ."));
+      compare(OwlRlRules.RL.and(Program.of(rules)), equal + RandomGraphs.graph(random), terms);
+    }
+  }
+
+  @Test
   void equalsItOnAGraphLargeEnoughForManyThreads() {
     Random random = new Random(3);
     StringBuilder graph =
@@ -60,7 +107,10 @@ class ClosureTest {
   }
 
   private static void compare(Program program, String turtle) {
-    Terms terms = new Terms();
+    compare(program, turtle, new Terms());
+  }
+
+  private static void compare(Program program, String turtle, Terms terms) {
     TripleTable graph = Turtle.table(Turtle.graph(turtle), terms);
     Closure tuned = Closure.of(program, terms, graph, Work.unbounded());
     // Once the vocabulary itself is merged, the naive closure has millions of triples.

@@ -111,7 +111,11 @@ class RifTest {
       xs:date("2020-02-29T23:00:00-05:00"^^xs:dateTime) | "2020-02-29-05:00"^^xsd:date
       func:substring("a😀cd" 2 2) | "😀c"
       func:replace("Banana" "A" "o" "i") | "Bonono"
-      func:lang-from-PlainLiteral("x"@en-GB) | "en-gb"
+      func:replace("abe" "[a-z-[aeiou]]" "-") | "a-e"
+          func:replace("abc" "x*" "-") |
+          func:replace("aab\\n" "^(a)\\\\1 b$" "$1" "x") | "aab\\n"
+          func:replace("aab\\n" "^(a)\\\\1 b$" "$1" "xm") | "a\\n"
+          func:lang-from-PlainLiteral("x"@en-GB) | "en-gb"
       func:add-yearMonthDuration-to-date("2020-01-31"^^xs:date "P1M"^^xs:yearMonthDuration) | "2020-02-29"^^xsd:date
       func:add-dayTimeDuration-to-dateTime("2000-10-30T11:12:00"^^xs:dateTime "P3DT1H15M"^^xs:dayTimeDuration) | "2000-11-02T12:27:00"^^xsd:dateTime
       func:subtract-dayTimeDuration-from-time("00:00:01Z"^^xs:time "PT1.5S"^^xs:dayTimeDuration) | "23:59:59.5Z"^^xsd:time

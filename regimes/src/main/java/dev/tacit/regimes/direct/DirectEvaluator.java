@@ -6,9 +6,11 @@ import com.google.inject.Inject;
 import dev.tacit.engine.bgp.Extent;
 import dev.tacit.engine.bgp.IdSolutions;
 import dev.tacit.engine.dataset.Scope;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
+import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.model.Owl;
@@ -21,6 +23,7 @@ import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.dl.DlDatatypes;
 import dev.tacit.reasoning.dl.Justification;
 import dev.tacit.reasoning.dl.Theory;
+import dev.tacit.reasoning.dl.UnknownDatatypes;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.regimes.conditions.C1;
 import dev.tacit.regimes.conditions.C3;
@@ -36,15 +39,19 @@ import dev.tacit.spi.Solutions;
 import dev.tacit.spi.TacitException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.BasicPattern;
+import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** The OWL 2 Direct Semantics (section 7). */
 public final class DirectEvaluator implements BgpEvaluator, Importing {
@@ -91,9 +98,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     Knowledge knowledge =
         premises.derived(
             Knowledge.class,
-            () ->
-                new Knowledge(
-                    new Theory(ontology(premises), Manchester.with(prefixes)), options.useBounds));
+            () -> sound(ontology(premises), Manchester.with(prefixes), graph.work()));
     List<Ontology.Unmapped> unmapped = knowledge.ontology().unmapped();
     if (!unmapped.isEmpty()) {
       graph.warn(
@@ -131,6 +136,21 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     return knowledge;
   }
 
+  /**
+   * Leaves out the axioms that contradict the data only by what is supposed of an unknown datatype.
+   */
+  private Knowledge sound(Ontology ontology, Manchester names, Work work) {
+    Set<Owl> doubted = new HashSet<>();
+    boolean supposes = UnknownDatatypes.areIn(ontology);
+    Knowledge knowledge;
+    do {
+      knowledge = new Knowledge(new Theory(ontology, doubted, names), options.useBounds);
+    } while (supposes
+        && !knowledge.instances().isConsistent(work)
+        && doubted.addAll(UnknownDatatypes.doubted(fault(knowledge, work).axioms(), work)));
+    return knowledge;
+  }
+
   private static Problem unusable(int count, String example, String reason) {
     return new Problem(
         "incomplete",
@@ -154,7 +174,8 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
           if (knowledge.instances().isConsistent(graph.work())) {
             return knowledge;
           }
-          Justification fault = fault(graph, knowledge);
+          Justification fault =
+              premises(graph).derived(Justification.class, () -> fault(knowledge, graph.work()));
           Manchester names = Manchester.with(graph.snapshot().prefixes());
           String axioms =
               fault.axioms().stream()
@@ -178,20 +199,12 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
         });
   }
 
-  private Justification fault(Scope graph, Knowledge knowledge) {
-    Duration timeout = graph.work().limits().timeout();
+  private static Justification fault(Knowledge knowledge, Work work) {
+    Duration timeout = work.limits().timeout();
     Duration patience =
         timeout == null ? PATIENCE : Collections.min(List.of(PATIENCE, timeout.dividedBy(2)));
-    return premises(graph)
-        .derived(
-            Justification.class,
-            () ->
-                Justification.find(
-                    knowledge.theory().all(),
-                    List.of(),
-                    knowledge.instances().culprits(),
-                    patience,
-                    graph.work()));
+    return Justification.find(
+        knowledge.theory().all(), List.of(), knowledge.instances().culprits(), patience, work);
   }
 
   @Override
@@ -210,9 +223,30 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
             .filter(reading -> isAnswerable(reading, readings.size() == 1, knowledge, graph))
             .map(reading -> solutions(reading, knowledge, graph))
             .toList();
-    return all.size() == 1
-        ? all.get(0)
-        : input -> Iter.flatMap(all.iterator(), solutions -> solutions.joinedWith(input));
+    Set<Var> variables = Patterns.variables(pattern.getList());
+    return input -> {
+      for (Var variable : variables) {
+        refuseExpression(input.get(variable), graph);
+      }
+      return all.size() == 1
+          ? all.get(0).joinedWith(input)
+          : Iter.flatMap(all.iterator(), solutions -> solutions.joinedWith(input));
+    };
+  }
+
+  /**
+   * A variable stands for a name, so an expression that a path or VALUES gives it would match
+   * nothing.
+   */
+  private static void refuseExpression(@Nullable Node value, Scope graph) {
+    if (value != null && ManchesterExpressions.isOne(value) && graph.terms().find(value) == 0) {
+      throw Failures.refused(
+          "illegal-pattern",
+          "the class expression "
+              + graph.prefixes().brief(value)
+              + " ends a path, or is the value of a variable",
+          "Write it in a triple with a plain predicate. Entailed rdf:type and rdfs:subClassOf need no path.");
+    }
   }
 
   /** The ways to read a pattern as axiom templates. */

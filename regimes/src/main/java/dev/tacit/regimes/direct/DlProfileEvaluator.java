@@ -2,15 +2,25 @@ package dev.tacit.regimes.direct;
 
 import com.google.inject.Inject;
 import dev.tacit.engine.dataset.Scope;
+import dev.tacit.engine.table.Relation;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.engine.work.Work;
+import dev.tacit.owlmapping.model.Construct;
+import dev.tacit.owlmapping.rdf.Ontology;
 import dev.tacit.regimes.imports.Importing;
 import dev.tacit.regimes.rules.RlEvaluator;
+import dev.tacit.rewriting.templates.Knowledge;
 import dev.tacit.spi.ActiveGraph;
 import dev.tacit.spi.BgpEvaluator;
 import dev.tacit.spi.Solutions;
 import dev.tacit.spi.TacitException;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.BasicPattern;
@@ -55,7 +65,7 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
       return rules.evaluate(pattern, graph);
     }
     try {
-      return direct.evaluate(pattern, graph);
+      return byBoth(pattern.getList(), Scope.of(graph));
     } catch (TacitException e) {
       // Every pattern is legal under this regime, so one that is no OWL axiom is matched as
       // triples.
@@ -64,5 +74,45 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
       }
       return rules.evaluate(pattern, graph);
     }
+  }
+
+  /**
+   * Annotations and {@code rdfs:Resource} mean nothing to the DL reasoners, but something here, so
+   * the rules match those.
+   */
+  private Solutions byBoth(List<Triple> pattern, Scope graph) {
+    Knowledge knowledge = direct.consistent(graph);
+    Map<Boolean, List<Triple>> parts =
+        pattern.stream()
+            .collect(
+                Collectors.partitioningBy(triple -> isNonLogical(triple, knowledge.ontology())));
+    List<Triple> nonLogical = parts.getOrDefault(true, List.of());
+    Solutions logical =
+        direct.evaluate(BasicPattern.wrap(parts.getOrDefault(false, List.of())), graph);
+    if (nonLogical.isEmpty()) {
+      return logical;
+    }
+    // The rules can miss an annotation only by missing an equality.
+    Solutions others =
+        !RlEvaluator.gaps(direct.premises(graph)).isEmpty()
+                && hasEqualNames(knowledge, graph.work())
+            ? rules.evaluate(BasicPattern.wrap(nonLogical), graph)
+            : rules.withoutWarning(nonLogical, graph);
+    return input -> Iter.flatMap(logical.joinedWith(input), others::joinedWith);
+  }
+
+  private static boolean isNonLogical(Triple triple, Ontology ontology) {
+    int predicate = ontology.terms().find(triple.getPredicate());
+    return (ontology.has(Construct.ANNOTATION_PROPERTY, predicate)
+            && !ontology.has(Construct.OBJECT_PROPERTY, predicate)
+            && !ontology.has(Construct.DATA_PROPERTY, predicate))
+        || (predicate == Vocabulary.TYPE
+            && Vocabulary.id(triple.getObject()) == Vocabulary.RESOURCE);
+  }
+
+  private static boolean hasEqualNames(Knowledge knowledge, Work work) {
+    Relation same = knowledge.instances().equalities(work).relation(Vocabulary.SAME_AS);
+    return IntStream.range(0, same.rows())
+        .anyMatch(row -> same.isLive(row) && same.subject(row) != same.object(row));
   }
 }

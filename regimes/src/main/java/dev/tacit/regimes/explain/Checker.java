@@ -1,5 +1,8 @@
 package dev.tacit.regimes.explain;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Namespaces;
@@ -21,13 +24,13 @@ import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.StandardRegime;
 import dev.tacit.spi.TacitException;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
-/** Checks the default graph. */
+/** Checks the default graph, and each named graph for contradictions. */
 public record Checker(Database database, Request request) {
   private static final IntSet RDFS_AXIOMS =
       Vocabulary.ids("rdfs:subClassOf rdfs:subPropertyOf rdfs:domain rdfs:range");
@@ -42,22 +45,26 @@ public record Checker(Database database, Request request) {
   }
 
   private Findings findings() {
-    Inquiry inquiry = new Inquiry(database, request);
-    Scope graph = inquiry.graph(Map.of());
-    Scope premises = inquiry.premises(graph);
-    Faults faults =
-        inquiry.evaluator() instanceof DirectEvaluator direct
-            ? Faults.direct(direct.knowledge(graph), premises)
-            : Faults.byRules(inquiry.closure(graph), premises);
+    QueryDataset dataset = database.dataset(request);
+    Inquiry inquiry = Inquiry.of(database, dataset.defaultGraph());
+    Scope graph = inquiry.graph();
+    List<Reasons> contradictions = new ArrayList<>(Faults.contradictions(inquiry));
+    for (Node name : dataset.names()) {
+      QueryDataset.Member member = requireNonNull(dataset.named(name));
+      if (contradictions.size() < Faults.EXPLAINED_CONTRADICTIONS
+          && StandardRegime.find(member.regime()).isPresent()) {
+        contradictions.addAll(Faults.contradictions(Inquiry.of(database, member)));
+      }
+    }
     Imports imports = Imports.of(graph, database.locator());
     Ontology ontology = DirectEvaluator.ontology(imports.premises());
     Prefixes prefixes = graph.prefixes();
     String notDl = whyNotDl(ontology, prefixes);
     return new Findings(
-        inquiry.label(),
-        faults.contradictions().isEmpty(),
-        faults.contradictions(),
-        faults.unsatisfiable(),
+        inquiry.regime().label(),
+        contradictions.isEmpty(),
+        contradictions,
+        contradictions.isEmpty() ? Faults.unsatisfiable(inquiry) : List.of(),
         notDl.isEmpty()
             ? Stream.concat(Profiles.of(ontology).stream(), Stream.of("DL")).toList()
             : List.of(),

@@ -3,6 +3,7 @@ package dev.tacit.regimes.explain;
 import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.dataset.Scope;
+import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.Join;
 import dev.tacit.engine.terms.Patterns;
@@ -12,7 +13,6 @@ import dev.tacit.regimes.direct.DirectEvaluator;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Guarded;
 import dev.tacit.regimes.runtime.Request;
-import dev.tacit.spi.BgpEvaluator;
 import dev.tacit.spi.Problem;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -59,31 +59,34 @@ public record Explainer(Database database, Request request) {
     return Guarded.call(
         request.work(),
         () -> {
-          Inquiry inquiry = new Inquiry(database, request);
           Statement statement = Statement.parse(text, base, database.snapshot().prefixes());
-          Scope graph = inquiry.graph(statement.query().getPrefixMapping().getNsPrefixMap());
-          BgpEvaluator evaluator = inquiry.evaluator();
+          Snapshot data =
+              database
+                  .snapshot()
+                  .withPrefixes(statement.query().getPrefixMapping().getNsPrefixMap());
+          Inquiry inquiry = Inquiry.of(database, database.dataset(data, request).defaultGraph());
+          Scope graph = inquiry.graph();
           Query query = statement.firstSolution();
           Iterator<Binding> rows =
               Guarded.iterator(
                   request.work(),
                   database.solutions(Algebra.compile(query), graph.snapshot(), request));
           if (!rows.hasNext()) {
-            return new Verdict(inquiry.label(), false, Reasons.NONE);
+            return new Verdict(inquiry.regime().label(), false, Reasons.NONE);
           }
           Binding row = rows.next();
           List<Triple> triples =
               statement.triples().stream()
                   .map(triple -> Substitute.substitute(triple, row))
                   .toList();
-          Steps steps = new Steps(inquiry.premises(graph));
+          Steps steps = new Steps(inquiry.premises());
           return new Verdict(
-              inquiry.label(),
+              inquiry.regime().label(),
               true,
               steps.of(
-                  evaluator instanceof DirectEvaluator direct
+                  inquiry.evaluator() instanceof DirectEvaluator direct
                       ? Justifications.add(triples, direct, graph, steps)
-                      : proved(triples, inquiry.closure(graph), graph, steps)));
+                      : proved(triples, inquiry.closure(), graph, steps)));
         });
   }
 

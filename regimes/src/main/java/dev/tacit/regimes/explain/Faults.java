@@ -3,6 +3,7 @@ package dev.tacit.regimes.explain;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.Atom;
@@ -15,6 +16,7 @@ import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.dl.Justification;
 import dev.tacit.reasoning.proof.Prover;
+import dev.tacit.regimes.direct.DirectEvaluator;
 import dev.tacit.rewriting.templates.Knowledge;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -28,38 +30,64 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
 /** The contradictions and the unsatisfiable classes of a graph, by the regime's own means. */
-record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatisfiable) {
-  private static final int EXPLAINED_CONTRADICTIONS = 5;
+final class Faults {
+  static final int EXPLAINED_CONTRADICTIONS = 5;
 
   /** Past this many, a class that is said to lie below an unsatisfiable one is only said to. */
   private static final int EXPLAINED_CLASSES = 20;
 
   private record Cause(Reasons reasons, Set<Node> mentions) {}
 
-  static Faults direct(Knowledge knowledge, Scope premises) {
+  private Faults() {}
+
+  static List<Reasons> contradictions(Inquiry inquiry) {
+    Scope premises = inquiry.premises();
     Work work = premises.work();
-    if (!knowledge.instances().isConsistent(work)) {
+    if (inquiry.evaluator() instanceof DirectEvaluator direct) {
+      Knowledge knowledge = direct.knowledge(inquiry.graph());
+      if (knowledge.instances().isConsistent(work)) {
+        return List.of();
+      }
       Steps steps = new Steps(premises);
-      return new Faults(
-          List.of(
-              steps.of(
-                  List.of(
-                      steps.add(
-                          "a contradiction",
-                          Justification.find(
-                              knowledge.theory().all(),
-                              List.of(),
-                              knowledge.instances().culprits(),
-                              Justifications.patience(work),
-                              work))))),
-          List.of());
+      return List.of(
+          steps.of(
+              List.of(
+                  steps.add(
+                      Justification.find(
+                          knowledge.theory().all(),
+                          List.of(),
+                          knowledge.instances().culprits(),
+                          Justifications.patience(work),
+                          work)))));
     }
+    Closure closure = inquiry.closure();
+    Supplier<Prover> prover = Suppliers.memoize(() -> new Prover(closure, Set.of(), work));
+    return closure.contradictions().first().stream()
+        .limit(EXPLAINED_CONTRADICTIONS)
+        .map(
+            each -> {
+              Steps steps = new Steps(premises);
+              return steps.of(List.of(steps.add(closure, prover.get(), each)));
+            })
+        .toList();
+  }
+
+  /** Of a graph that is consistent. Root causes come first. */
+  static List<Findings.Unsatisfiable> unsatisfiable(Inquiry inquiry) {
+    return inquiry.evaluator() instanceof DirectEvaluator direct
+        ? direct(direct.knowledge(inquiry.graph()), inquiry.premises())
+        : byRules(inquiry.closure(), inquiry.premises());
+  }
+
+  private static List<Findings.Unsatisfiable> direct(Knowledge knowledge, Scope premises) {
+    Work work = premises.work();
     List<Node> empty =
         knowledge.hierarchy(Construct.CLASS, work).equivalents(Owl.NOTHING).stream()
             .filter(name -> !name.equals(Owl.NOTHING))
@@ -88,21 +116,8 @@ record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatis
   }
 
   /** A class is unsatisfiable to the rules if an instance of it would be a contradiction. */
-  static Faults byRules(Closure closure, Scope premises) {
+  private static List<Findings.Unsatisfiable> byRules(Closure closure, Scope premises) {
     Work work = premises.work();
-    if (closure.contradictions().count() > 0) {
-      Prover prover = new Prover(closure, Set.of(), work);
-      return new Faults(
-          closure.contradictions().first().stream()
-              .limit(EXPLAINED_CONTRADICTIONS)
-              .map(
-                  each -> {
-                    Steps steps = new Steps(premises);
-                    return steps.of(List.of(steps.add(closure, prover, each)));
-                  })
-              .toList(),
-          List.of());
-    }
     Terms terms = closure.terms();
     List<Node> classes =
         closure
@@ -166,7 +181,8 @@ record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatis
             .flatMap(half -> withoutInstances(half, closure, work));
   }
 
-  private static Faults ranked(List<Node> classes, Scope premises, Function<Node, Cause> explain) {
+  private static List<Findings.Unsatisfiable> ranked(
+      List<Node> classes, Scope premises, Function<Node, Cause> explain) {
     Set<Node> empty = new TreeSet<>(Comparator.comparing(Node::toString));
     empty.addAll(classes);
     Map<Node, Cause> causes = new HashMap<>();
@@ -181,27 +197,25 @@ record Faults(List<Reasons> contradictions, List<Findings.Unsatisfiable> unsatis
               : explain.apply(name));
     }
     Steps names = new Steps(premises);
-    return new Faults(
-        List.of(),
-        empty.stream()
-            .map(
-                name -> {
-                  Cause cause = requireNonNull(causes.get(name));
-                  List<String> through =
-                      cause.mentions.stream()
-                          .filter(
-                              other ->
-                                  causes.containsKey(other)
-                                      && !causes.get(other).mentions.contains(name)
-                                      && !other.equals(name))
-                          .map(names::named)
-                          .sorted()
-                          .toList();
-                  return new Findings.Unsatisfiable(
-                      name.toString(), names.named(name), through, cause.reasons);
-                })
-            .sorted(Comparator.comparing(each -> !each.dependsOn().isEmpty()))
-            .toList());
+    return empty.stream()
+        .map(
+            name -> {
+              Cause cause = requireNonNull(causes.get(name));
+              List<String> through =
+                  cause.mentions.stream()
+                      .filter(
+                          other ->
+                              causes.containsKey(other)
+                                  && !causes.get(other).mentions.contains(name)
+                                  && !other.equals(name))
+                      .map(names::named)
+                      .sorted()
+                      .toList();
+              return new Findings.Unsatisfiable(
+                  name.toString(), names.named(name), through, cause.reasons);
+            })
+        .sorted(Comparator.comparing(each -> !each.dependsOn().isEmpty()))
+        .toList();
   }
 
   private static Set<Node> toldAbove(Node name, Scope premises) {

@@ -190,11 +190,19 @@ final class Steps {
 
   int add(Closure closure, Prover prover, Contradiction contradiction) {
     return add(
-        "a contradiction",
+        aContradiction(),
         contradiction.rule(),
         add(
             new Clashes(closure, premises.work())
                 .premises(contradiction).stream().distinct().map(prover::prove).toList()));
+  }
+
+  int add(Justification ofContradiction) {
+    return add(aContradiction(), ofContradiction);
+  }
+
+  private String aContradiction() {
+    return premises.name().isEmpty() ? "a contradiction" : "a contradiction in " + premises.name();
   }
 
   String show(Owl axiom) {

@@ -10,7 +10,9 @@ import dev.tacit.reasoning.tables.OwlRlRules;
 import dev.tacit.regimes.imports.Imports;
 import dev.tacit.regimes.imports.Locator;
 import dev.tacit.spi.Problem;
+import dev.tacit.spi.Solutions;
 import java.util.List;
+import org.apache.jena.graph.Triple;
 
 /** The OWL 2 RDF-Based Semantics, as far as the RL rules reach (section 6.4.5). */
 public final class RlEvaluator extends RuleEvaluator {
@@ -38,6 +40,12 @@ public final class RlEvaluator extends RuleEvaluator {
   public Closure closure(Scope graph) {
     warnOfGaps(premises(graph));
     return super.closure(graph);
+  }
+
+  /** The solutions of a pattern, with no warning about the axioms that the rules cannot use. */
+  public Solutions withoutWarning(List<Triple> pattern, Scope graph) {
+    return new ClosureMatcher(Vocabulary.LAST_OWL)
+        .solutions(pattern, super.closure(graph), graph.work());
   }
 
   public static List<RlGaps.Gap> gaps(Scope premises) {

@@ -3,13 +3,16 @@ package dev.tacit.regimes.rules;
 import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Vocabulary;
+import dev.tacit.owlmapping.syntax.ManchesterExpressions;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.regimes.imports.Importing;
 import dev.tacit.spi.ActiveGraph;
 import dev.tacit.spi.BgpEvaluator;
+import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -112,6 +115,17 @@ public class RuleEvaluator implements BgpEvaluator, Importing {
   @Override
   public Solutions evaluate(BasicPattern pattern, ActiveGraph graph) {
     Scope scope = Scope.of(graph);
+    Patterns.terms(pattern.getList())
+        .filter(term -> ManchesterExpressions.isOne(term) && scope.terms().find(term) == 0)
+        .forEach(
+            expression ->
+                scope
+                    .work()
+                    .hint(
+                        new Problem(
+                            "unknown-term",
+                            "the data never uses the literal " + scope.prefixes().brief(expression),
+                            "It is read as a class expression only under --regime owl-direct.")));
     return matcher.solutions(
         pattern.getList(),
         scope.remember(

@@ -28,6 +28,7 @@ enum Polarity {
                     SOME,
                     HAS_VALUE,
                     HAS_SELF,
+                    REFLEXIVE,
                     MIN,
                     CLASS_ASSERTION,
                     PROPERTY_ASSERTION ->

@@ -7,6 +7,7 @@ import static dev.tacit.owlmapping.model.Construct.OR;
 import static dev.tacit.owlmapping.model.Construct.SUB_CLASS_OF;
 
 import dev.tacit.owlmapping.model.ClassAxioms;
+import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,12 @@ public final class Simplifier {
 
   public static List<Owl> simplify(List<Owl> templates) {
     return templates.stream()
-        .flatMap(template -> ClassAxioms.reduce(template).stream())
+        // A Self restriction needs a simple property, and reflexivity does not.
+        .flatMap(
+            template ->
+                template.is(Construct.REFLEXIVE)
+                    ? Stream.of(template)
+                    : ClassAxioms.reduce(template).stream())
         .flatMap(Simplifier::split)
         .distinct()
         .toList();

@@ -25,7 +25,8 @@ function children(classes, links) {
 
 /** Returns what to show. A click on a number of instances asks for them. */
 export async function hierarchy(regime, signal, run) {
-  const report = await (await request(`check?regime=${regime}`, { signal })).reply.json();
+  // The tree is the default graph's, so the named graphs are left out of the check.
+  const report = await (await request(`check?regime=${regime}&default-graph-uri=urn:x-arq:DefaultGraph`, { signal })).reply.json();
   const faults = report.contradictions.map((reasons, i) => element('div', { className: 'problem error' },
     `Contradiction ${i + 1}: the data is inconsistent under ${regime}. `, link('why?', () => showReasons(reasons, regime))));
   if (!report.consistent) return { warnings: report.warnings, summary: 'Inconsistent', nodes: faults };

@@ -1,9 +1,10 @@
-package dev.tacit.reasoning.dl;
+package dev.tacit.reasoning.datatypes;
 
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Translates the regular expressions of XSD. HermiT reads another dialect, without {@code \d} and
@@ -31,14 +32,40 @@ public final class XsdPatterns {
    * malformed.
    */
   public static Pattern toJava(String xsd) {
-    return Pattern.compile(translate(xsd, UnaryOperator.identity()));
+    return Pattern.compile(translate(xsd, null, UnaryOperator.identity()));
   }
 
-  static String toHermit(String xsd) {
-    return translate(xsd, XsdPatterns::spelledOut);
+  /**
+   * An expression of XPath (Functions and Operators, 7.6.1), which adds anchors, back-references
+   * and flags.
+   */
+  public static Pattern ofXPath(String expression, String flags) {
+    if (!flags.matches("[smix]*")) {
+      throw new IllegalArgumentException("unknown flags: " + flags);
+    }
+    return Pattern.compile(
+        translate(expression, flags, UnaryOperator.identity()),
+        flags.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
   }
 
-  private static String translate(String xsd, UnaryOperator<String> fromJavaClass) {
+  /** What a token means in XPath, where that is not what it means in XSD. */
+  private static @Nullable String inXPath(String token, String flags) {
+    return switch (token) {
+      case "^" -> flags.contains("m") ? "(?<![^\\n])" : "\\A";
+      case "$" -> flags.contains("m") ? "(?![^\\n])" : "\\z";
+      case "." -> flags.contains("s") ? "(?s:.)" : null;
+      case " ", "\t", "\r", "\n" -> flags.contains("x") ? "" : null;
+      case ":" -> token;
+      default -> token.matches("\\\\[1-9]") ? token : null;
+    };
+  }
+
+  public static String toHermit(String xsd) {
+    return translate(xsd, null, XsdPatterns::spelledOut);
+  }
+
+  private static String translate(
+      String xsd, @Nullable String xpathFlags, UnaryOperator<String> fromJavaClass) {
     StringBuilder out = new StringBuilder();
     int i = 0;
     while (i < xsd.length()) {
@@ -50,7 +77,10 @@ public final class XsdPatterns {
                   ? endOfEscape(xsd, i)
                   : c == '{' ? Math.max(i, xsd.indexOf('}', i)) + 1 : i + 1;
       String token = xsd.substring(i, end);
-      if (c == '[' || c == '\\') {
+      String special = xpathFlags == null ? null : inXPath(token, xpathFlags);
+      if (special != null) {
+        out.append(special);
+      } else if (c == '[' || c == '\\') {
         out.append(fromJavaClass.apply("[" + javaClass(token) + "]"));
       } else if (c == '.') {
         out.append(fromJavaClass.apply("[^\\r\\n]"));

@@ -38,8 +38,12 @@ public final class Completion {
             .collect(joining("\n"));
     return """
   _tacit() {
-    local word=${COMP_WORDS[COMP_CWORD]} words=
-    case ${COMP_WORDS[COMP_CWORD-1]} in
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]} joined= words=
+    # Bash splits --option=value at the sign, and zsh does not.
+    if [[ $word == --*=* ]]; then before=${word%%%%=*} joined=${word%%%%=*}= word=${word#*=}
+    elif [ "$word" = "=" ]; then word=
+    elif [ "$before" = "=" ]; then before=${COMP_WORDS[COMP_CWORD-2]}; fi
+    case $before in
       -r | --regime) words='%s' ;;
       -f | --format) words='%s text' ;;
       --profile) words='rl dl' ;;
@@ -50,7 +54,7 @@ public final class Completion {
   %s
         esac; fi ;;
     esac
-    COMPREPLY=($(compgen -W "$words" -- "$word"))
+    COMPREPLY=($(compgen -P "$joined" -W "$words" -- "$word"))
   }
   complete -o default -F _tacit tacit
   """

@@ -5,14 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Parallel;
+import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,6 +72,18 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... arguments) {
+    // Java has replaced the bytes that it could not decode, and they are lost.
+    Optional<String> garbled =
+        Arrays.stream(arguments).filter(argument -> argument.contains("\uFFFD")).findFirst();
+    if (garbled.isPresent()) {
+      terminal.report(
+          "error",
+          new Problem(
+              "bad-encoding",
+              "an argument is not valid UTF-8: " + Wording.cut(garbled.get()),
+              "Set the terminal to UTF-8, or rename the file. In a query, the character U+FFFD itself is written \\uFFFD."));
+      return 3;
+    }
     CommandLine line = commandLine(arguments.length > 0 ? arguments[0] : "");
     line.setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), UTF_8), true));
     try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.tacit.engine.input.Folders;
+import dev.tacit.engine.input.Source;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.work.Failures;
 import java.io.BufferedOutputStream;
@@ -14,7 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.UUID;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go. A file appears whole or not at all, so a failure never costs an older one. */
@@ -29,7 +34,7 @@ final class Output {
 
   /** The format that was asked for, else that of the file's extension, else the usual one. */
   static Format format(@Nullable String asked, @Nullable Path file, Format usual, String what) {
-    String extension = file == null ? "" : file.toString().replaceFirst(".*\\.", "");
+    String extension = file == null ? "" : Source.of(file).extension();
     Format format = asked != null ? Format.named(asked) : Format.find(extension).orElse(usual);
     if (format.isForGraphs() == usual.isForGraphs()) {
       return format;
@@ -85,7 +90,8 @@ final class Output {
     Path partial = folder.resolve("." + UUID.randomUUID() + ".partial");
     partial.toFile().deleteOnExit();
     try {
-      try (OutputStream out = Files.newOutputStream(partial)) {
+      try (OutputStream plain = Files.newOutputStream(partial);
+          OutputStream out = packed(plain, file)) {
         copy(content, out);
       }
       Files.move(
@@ -93,6 +99,16 @@ final class Output {
     } finally {
       Files.deleteIfExists(partial);
     }
+  }
+
+  /** A file that is named as a compressed one is one. */
+  private static OutputStream packed(OutputStream out, Path file) throws IOException {
+    return switch (file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT)) {
+      case "gz" -> new GZIPOutputStream(out, 1 << 16);
+      case "bz2" -> new BZip2CompressorOutputStream(new BufferedOutputStream(out));
+      case "xz" -> new XZCompressorOutputStream(out);
+      default -> out;
+    };
   }
 
   private static void copy(Content content, OutputStream out) throws IOException {

@@ -15,6 +15,7 @@ import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.Result;
 import dev.tacit.regimes.runtime.Settings;
 import dev.tacit.server.client.ServiceClient;
+import dev.tacit.spi.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.jena.query.Query;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -80,7 +82,7 @@ final class QueryCommand extends DataTask {
     }
     Settings settings = settings(terminal);
     // A malformed query should not wait for a large file.
-    List<Named> queries = new ArrayList<>(read(terminal));
+    List<Named> queries = new ArrayList<>(read(terminal, work));
     if (text != null) {
       SparqlParser.checkWithAnyPrefixes(text, "query");
     }
@@ -110,22 +112,41 @@ final class QueryCommand extends DataTask {
     return 0;
   }
 
-  private List<Named> read(Terminal terminal) {
+  private static List<Source> queriesIn(Path folder, Work work) {
+    Map<Boolean, List<Path>> files =
+        Folders.files(folder, Integer.MAX_VALUE).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    file ->
+                        folder.relativize(file).getNameCount() == 1
+                            && Source.of(file).extension().matches("rq|sparql")));
+    List<Path> queries = files.getOrDefault(true, List.of());
+    List<Path> others = files.getOrDefault(false, List.of());
+    if (queries.isEmpty()) {
+      throw Failures.wrongCall(
+          "the folder " + folder + " has no queries", "Name them *.rq or *.sparql.");
+    }
+    if (!others.isEmpty()) {
+      work.hint(
+          new Problem(
+              "skipped-file",
+              others.get(0).toString(),
+              "skipped, because it is no *.rq or *.sparql in the folder itself"
+                  + (others.size() == 1
+                      ? ""
+                      : " (and " + Wording.count(others.size() - 1, "other") + ")"),
+              "If it is a query, name it with --query."));
+    }
+    return queries.stream().map(Source::of).toList();
+  }
+
+  private List<Named> read(Terminal terminal, Work work) {
     List<Named> queries = new ArrayList<>();
     for (String argument : files) {
-      boolean folder = Files.isDirectory(path(argument));
-      List<Source> sources =
-          folder
-              ? Folders.files(path(argument), 1).stream()
-                  .map(Source::of)
-                  .filter(source -> source.extension().matches("rq|sparql"))
-                  .toList()
-              : List.of(source(argument, terminal));
-      if (sources.isEmpty()) {
-        throw Failures.wrongCall(
-            "the folder " + argument + " has no queries", "Name them *.rq or *.sparql.");
-      }
-      for (Source source : sources) {
+      for (Source source :
+          Files.isDirectory(path(argument))
+              ? queriesIn(path(argument), work)
+              : List.of(source(argument, terminal))) {
         queries.add(
             new Named(
                 source.name(),

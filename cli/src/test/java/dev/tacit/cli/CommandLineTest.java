@@ -1,9 +1,12 @@
 package dev.tacit.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Text;
 import dev.tacit.testing.Turtle;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +54,23 @@ class CommandLineTest {
             .status());
     assertEquals("?x\n<http://example.org/tom>\n", Files.readString(folder.resolve("out/q01.tsv")));
     assertThat(folder.resolve("out/q02.ttl")).content().contains(":Animal");
+  }
+
+  @Test
+  void aQueryThatAFolderHidesIsMentioned() throws IOException {
+    Files.writeString(folder.resolve("a.rq"), "ASK {}");
+    Files.writeString(folder.resolve("b.txt"), "ASK {}");
+    assertThat(Run.of("query", "-q", folder.toString()).err())
+        .contains("b.txt: warning [skipped-file]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bz2", "xz"})
+  void anOutputIsPackedAsItIsNamed(String packing) throws IOException {
+    Path output = folder.resolve("all.nt." + packing);
+    assertEquals(0, Run.on(ZOO, "materialize", "-", "-o", output.toString()).status());
+    assertThat(Files.readString(output, ISO_8859_1)).doesNotContain("example.org");
+    assertThat(Text.read(Source.of(output))).contains("#type> <http://example.org/Animal> .");
   }
 
   @Test

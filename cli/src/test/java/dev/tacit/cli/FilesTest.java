@@ -117,6 +117,7 @@ class FilesTest {
   @Test
   void aFolderMayHoldOtherFiles() throws IOException {
     Files.writeString(folder.resolve("data.nt"), TRIPLE);
+    Files.writeString(folder.resolve("data.nt.bak"), TRIPLE.replace("café", "tea"));
     Files.writeString(folder.resolve("README.md"), "# Notes\nAbout the data.");
     Files.write(folder.resolve("photo.png"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, -1});
     Run run = Run.of("query", folder.toString(), "-f", "csv", "-e", QUERY);
@@ -148,7 +149,10 @@ class FilesTest {
         "?x a :person | :Person",
         "?x rdfs:subclassOf+ ?y | rdfs:subClassOf",
         "?x :knowz ?y | :knows",
-        "?x a rdf:Person | :Person"
+        "?x a rdf:Person | :Person",
+        "VALUES ?p { :Knows } ?x ?p ?y | :knows",
+        "?x ?p ?y FILTER(?p = :Knows) | :knows",
+        "SELECT (COUNT(*) AS ?n) { ?x a :person } | :Person"
       })
   void anEmptyResultEarnsAHintAtTheNearestTerm(String pattern, String meant) {
     assertThat(
@@ -169,6 +173,8 @@ class FilesTest {
   void soDoesAnAccentThatIsWrittenApart() {
     assertThat(Run.on(":zoë a :Person .", "query", "-", "-e", "ASK { :zoe\u0308 a :Person }").err())
         .contains("Did you mean :zoë");
+    assertThat(Run.on(":zoë a :Person .", "query", "-", "-e", "ASK { :zo%C3%AB a :Person }").err())
+        .contains("Did you mean :zoë");
   }
 
   @Test
@@ -183,6 +189,10 @@ class FilesTest {
   void inputPastTheLimitsIsRefused() throws IOException {
     query("a.ttl", ("<a> <b> " + "[ <b> ".repeat(200_000)).getBytes(UTF_8))
         .assertFails(5, "input-limit");
+    query("a.ttl", ("<a> <b> " + "(".repeat(20_001) + ")".repeat(20_001) + " .").getBytes(UTF_8))
+        .assertFails(5, "input-limit");
+    Run.of("query", "-e", "ASK { ?s ?p " + "9".repeat(20_001) + " }")
+        .assertFails(5, "query:1", "input-limit");
     String entities =
         IntStream.range(1, 12)
             .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")

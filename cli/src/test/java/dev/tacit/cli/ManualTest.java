@@ -127,9 +127,9 @@ class ManualTest {
   void theShellCompletesCommandsOptionsAndRegimes() throws IOException {
     Shared.require(Files.exists(Path.of("/bin/bash")), "bash");
     String trials =
-        "try() { COMP_WORDS=(tacit \"$@\"); COMP_CWORD=$#; _tacit; echo \"${COMPREPLY[*]}\"; }; try ex; try serve --po; try query -r owl-d";
+        "try() { COMP_WORDS=(tacit \"$@\"); COMP_CWORD=$#; _tacit; echo \"${COMPREPLY[*]}\"; }; try ex; try serve --po; try query -r owl-d; try query --regime = ri; try query --regime=ri";
     assertEquals(
-        "explain\n--port\nowl-direct\n",
+        "explain\n--port\nowl-direct\nrif\n--regime=rif\n",
         new String(
             new ProcessBuilder("/bin/bash", "-c", Completion.bash() + trials)
                 .start()

@@ -2,6 +2,8 @@ package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Nesting;
+import dev.tacit.engine.terms.Literals;
+import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.TacitException;
@@ -10,14 +12,17 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 import org.apache.jena.irix.IRIException;
 import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
 import org.apache.jena.sparql.lang.SyntaxVarScope;
+import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
+import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.modify.UpdateRequestSink;
 import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
@@ -91,9 +96,39 @@ public final class SparqlParser {
 
     private final Function<String, @Nullable String> undeclared;
 
-    Parser(String text, Function<String, @Nullable String> undeclared) {
-      super(new StringReader(text));
+    private final String name;
+
+    /**
+     * The buffer is sized at once. It would grow in small steps, which takes quadratic time on a
+     * long string.
+     */
+    Parser(String text, String name, Function<String, @Nullable String> undeclared) {
+      super(
+          new SPARQLParser11TokenManager(
+              new JavaCharStream(
+                  new StringReader(text), 1, 1, Nesting.check(name, text) + (1 << 13))));
+      this.name = name;
       this.undeclared = undeclared;
+    }
+
+    private String number(String text, String datatype) {
+      Literals.refuseHugeNumber(text, datatype, () -> name + ":" + token.beginLine);
+      return text;
+    }
+
+    @Override
+    protected Node createLiteralInteger(String text) {
+      return super.createLiteralInteger(number(text, Namespaces.XSD + "integer"));
+    }
+
+    @Override
+    protected Node createLiteralDecimal(String text) {
+      return super.createLiteralDecimal(number(text, Namespaces.XSD + "decimal"));
+    }
+
+    @Override
+    protected Node createLiteralDT(String text, String datatype, int line, int column) {
+      return super.createLiteralDT(number(text, datatype), datatype, line, column);
     }
 
     /**
@@ -122,12 +157,12 @@ public final class SparqlParser {
       Function<String, @Nullable String> prefixes,
       Production production) {
     String plain = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    Nesting.check(name, plain);
+
     try {
-      production.parse(new Parser(plain, prefixes));
+      production.parse(new Parser(plain, name, prefixes));
     } catch (StackOverflowError e) {
       throw tooLarge(name);
-    } catch (OutOfMemoryError e) {
+    } catch (OutOfMemoryError | TacitException e) {
       throw e;
     } catch (ParseException | RuntimeException | Error e) {
       // JavaCC reports a wrong token or escape as an Error.

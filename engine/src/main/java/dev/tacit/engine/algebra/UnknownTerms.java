@@ -1,6 +1,7 @@
 package dev.tacit.engine.algebra;
 
 import com.google.common.collect.AbstractIterator;
+import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
@@ -16,14 +17,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.jena.atlas.lib.IRILib;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVisitorBase;
+import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpPath;
+import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.walker.Walker;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.ExprVisitorBase;
+import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.path.P_Path0;
 import org.apache.jena.sparql.path.P_Path1;
 import org.apache.jena.sparql.path.P_Path2;
@@ -40,9 +47,16 @@ public final class UnknownTerms {
 
   private UnknownTerms() {}
 
-  /** The solutions of a pattern. If there turn out to be none, the work gets the hints. */
+  /**
+   * The solutions of a pattern. If there turn out to be none, or just a count of none, the work
+   * gets the hints.
+   */
   public static Iterator<Binding> hinting(
       Iterator<Binding> solutions, Op pattern, Terms terms, Prefixes prefixes, Work work) {
+    if (aggregatesAll(pattern)) {
+      hint(pattern, terms, prefixes, work);
+      return solutions;
+    }
     return new AbstractIterator<>() {
       private boolean any;
 
@@ -58,6 +72,13 @@ public final class UnknownTerms {
         return endOfData();
       }
     };
+  }
+
+  /** Whether there is one row, however few solutions there are to count. */
+  private static boolean aggregatesAll(Op op) {
+    return op instanceof OpGroup group
+        ? group.getGroupVars().isEmpty()
+        : op instanceof Op1 unary && aggregatesAll(unary.getSubOp());
   }
 
   private static void hint(Op pattern, Terms terms, Prefixes prefixes, Work work) {
@@ -76,8 +97,7 @@ public final class UnknownTerms {
                             work.hint(
                                 new Problem(
                                     "unknown-term",
-                                    "the result is empty, and the data never uses "
-                                        + shown(iri, prefixes),
+                                    "the data never uses " + shown(iri, prefixes),
                                     "Did you mean " + shown(near, prefixes) + "?"))));
   }
 
@@ -98,13 +118,26 @@ public final class UnknownTerms {
           }
 
           @Override
+          public void visit(OpTable table) {
+            table
+                .getTable()
+                .rows()
+                .forEachRemaining(row -> row.forEach((variable, value) -> terms.add(value)));
+          }
+
+          @Override
           public void visit(OpPath path) {
             terms.addAll(
                 List.of(path.getTriplePath().getSubject(), path.getTriplePath().getObject()));
             addLinks(path.getTriplePath().getPath(), terms);
           }
         },
-        null,
+        new ExprVisitorBase() {
+          @Override
+          public void visit(NodeValue constant) {
+            terms.add(constant.asNode());
+          }
+        },
         null,
         null);
     terms.removeIf(term -> !term.isURI());
@@ -127,10 +160,12 @@ public final class UnknownTerms {
    * edits away in the same namespace.
    */
   private static Optional<Node> nearest(String iri, Terms terms, Work work) {
-    // An accent can be one character or two, which looks the same and is another IRI.
+    // An accent can be one character, two, or percent-encoded, and each is another IRI.
     Optional<Node> twin =
         Stream.of(Normalizer.Form.NFC, Normalizer.Form.NFD)
-            .map(form -> NodeFactory.createURI(Normalizer.normalize(iri, form)))
+            .map(form -> Normalizer.normalize(Iris.decoded(iri), form))
+            .flatMap(plain -> Stream.of(plain, IRILib.encodeNonASCII(plain)))
+            .map(NodeFactory::createURI)
             .filter(other -> terms.find(other) != 0)
             .findFirst();
     if (twin.isPresent()) {

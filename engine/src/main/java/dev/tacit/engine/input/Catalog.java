@@ -9,15 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
@@ -28,6 +32,7 @@ public final class Catalog extends DefaultHandler {
 
   private final Map<String, String> names = new HashMap<>();
   private final NavigableMap<String, String> rewrites = new TreeMap<>();
+  private final Map<String, String> suffixes = new LinkedHashMap<>();
   private final List<Catalog> next = new ArrayList<>();
   private final Deque<String> bases = new ArrayDeque<>();
   private final Set<Path> seen;
@@ -67,14 +72,24 @@ public final class Catalog extends DefaultHandler {
   @Override
   public void startElement(String namespace, String name, String qualified, Attributes attributes) {
     bases.push(resolve(attributes.getValue("xml:base")));
-    if (name.equals("uri") && attributes.getValue("name") != null) {
-      names.putIfAbsent(
-          attributes.getValue("name").replaceFirst("^(duplicate|shadowed):", ""),
-          resolve(attributes.getValue("uri")));
-    } else if (name.equals("rewriteURI") && attributes.getValue("uriStartString") != null) {
-      rewrites.put(
-          attributes.getValue("uriStartString"), resolve(attributes.getValue("rewritePrefix")));
-    } else if (name.equals("nextCatalog")) {
+    // Each kind of entry has a twin for system identifiers, which people write as readily.
+    Function<String, Optional<String>> key =
+        spellings ->
+            Arrays.stream(spellings.split(" "))
+                .map(attributes::getValue)
+                .filter(Objects::nonNull)
+                .findFirst();
+    String target = resolve(key.apply("uri rewritePrefix").orElse(""));
+    key.apply("name systemId")
+        .ifPresent(
+            iri ->
+                names.putIfAbsent(
+                    Iris.decoded(iri.replaceFirst("^(duplicate|shadowed):", "")), target));
+    key.apply("uriStartString systemIdStartString")
+        .filter(start -> name.startsWith("rewrite"))
+        .ifPresent(start -> rewrites.put(start, target));
+    key.apply("uriSuffix systemIdSuffix").ifPresent(end -> suffixes.putIfAbsent(end, target));
+    if (name.equals("nextCatalog") || name.startsWith("delegate")) {
       Iris.file(resolve(attributes.getValue("catalog")))
           .filter(Files::exists)
           .filter(seen::add)
@@ -96,13 +111,19 @@ public final class Catalog extends DefaultHandler {
 
   /** The URL that the catalog gives for an IRI. */
   public Optional<String> locate(String iri) {
-    return Optional.ofNullable(names.get(iri))
+    return Optional.ofNullable(names.get(Iris.decoded(iri)))
         .or(
             () ->
                 rewrites.descendingMap().entrySet().stream()
                     .filter(rule -> iri.startsWith(rule.getKey()))
                     .findFirst()
                     .map(rule -> rule.getValue() + iri.substring(rule.getKey().length())))
+        .or(
+            () ->
+                suffixes.entrySet().stream()
+                    .filter(rule -> iri.endsWith(rule.getKey()))
+                    .map(Map.Entry::getValue)
+                    .findFirst())
         .or(() -> next.stream().flatMap(catalog -> catalog.locate(iri).stream()).findFirst());
   }
 }

@@ -1,7 +1,5 @@
 package dev.tacit.engine.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Throwables;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
@@ -115,9 +113,11 @@ public final class DocumentReader {
       batcher.flush();
       return;
     }
-    Text text = Text.open(source, bytes);
+    Text text = Text.open(source, bytes, mislabel -> reading.repaired(0, mislabel));
     Syntax syntax = Syntax.of(source, text.head());
-    if (mayBeOther && !isData(source, syntax, text.head())) {
+    if (mayBeOther
+        && (source.name().matches("(?is).*(~|\\.bak|\\.orig)")
+            || !isData(source, syntax, text.head()))) {
       if (!source.name().endsWith(Catalog.USUAL_NAME)) {
         tally.add("skipped-file", source.name(), "", reading.work());
       }
@@ -140,13 +140,8 @@ public final class DocumentReader {
       case JSON_LD -> JsonLdReader.read(reading, text.all(), fetcher, batcher);
       case RDF_JSON -> withRiot(Lang.RDFJSON, reading, text.utf8(), batcher);
       case TRIX ->
-          withRiot(
-              Lang.TRIX,
-              reading,
-              new ByteArrayInputStream(checkedXml(source, text).getBytes(UTF_8)),
-              batcher);
-      case OWL_XML -> owl.read(syntax, checkedXml(source, text), reading, batcher);
-      case FUNCTIONAL, MANCHESTER, OBO -> owl.read(syntax, text.all(), reading, batcher);
+          withRiot(Lang.TRIX, reading, new ByteArrayInputStream(checkedXml(source, text)), batcher);
+      case OWL_XML, FUNCTIONAL, MANCHESTER, OBO -> owl.read(syntax, text.all(), reading, batcher);
       case EMPTY -> {
         if (text.head().isBlank() && source.file() != null && !reading.work().strict()) {
           tally.add("empty-file", source.name(), "", reading.work());
@@ -168,7 +163,7 @@ public final class DocumentReader {
     batcher.flush();
   }
 
-  private static String checkedXml(Source source, Text text) throws IOException {
+  private static byte[] checkedXml(Source source, Text text) throws IOException {
     byte[] all = text.utf8().readAllBytes();
     SafeXml.parse(
         source,
@@ -176,11 +171,7 @@ public final class DocumentReader {
         Nesting.EXPRESSIONS,
         "malformed-data",
         new DefaultHandler());
-    // Its own parser is not to look for a DTD that the check has done without.
-    return new String(all, UTF_8)
-        .replaceFirst(
-            "(<!DOCTYPE\\s+\\S+)\\s+(SYSTEM|PUBLIC\\s*(\"[^\"]*\"|'[^']*'))\\s*(\"[^\"]*\"|'[^']*')",
-            "$1");
+    return all;
   }
 
   private static void withRiot(Lang lang, Reading reading, InputStream in, StreamRDF out) {

@@ -102,9 +102,7 @@ public final class Fetcher {
 
   /** Downloads a document. */
   public Source get(String url, String accept, Work work) {
-    Reply reply = send("GET", url, Map.of("Accept", accept), new byte[0], work).successful();
-    return new Source(
-        url, reply.url(), null, Syntax.ofMediaType(reply.header("Content-Type")), reply::body);
+    return send("GET", url, Map.of("Accept", accept), new byte[0], work).successful().source(url);
   }
 
   /** Sends a request. The reply's body is closed under its reader if the work is stopped. */
@@ -175,6 +173,11 @@ public final class Fetcher {
       implements AutoCloseable {
     public String header(String name) {
       return headers.firstValue(name).orElse("");
+    }
+
+    /** The body as a document, under a name for messages. */
+    public Source source(String name) {
+      return new Source(name, url, null, header("Content-Type"), this::body);
     }
 
     /** The beginning of the body, for a message. */

@@ -49,17 +49,17 @@ public final class Iris {
     if (!url.startsWith("file:")) {
       return Optional.empty();
     }
-    String path =
-        url.replaceFirst("^file:(//(localhost)?(?=/))?", "")
-            .replaceFirst("#.*", "")
-            .replaceAll("%(?![0-9a-fA-F]{2})", "%25");
+    String path = url.replaceFirst("^file:(//(localhost)?(?=/))?", "").replaceFirst("#.*", "");
     try {
-      return Optional.of(
-          Path.of(
-              URLDecoder.decode(path.replace("+", "%2B"), UTF_8)
-                  .replaceFirst("^/(?=[A-Za-z]:/)", "")));
+      return Optional.of(Path.of(decoded(path).replaceFirst("^/(?=[A-Za-z]:/)", "")));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+  }
+
+  /** An IRI without its percent-encoding. A percent sign that begins none stays. */
+  public static String decoded(String iri) {
+    return URLDecoder.decode(
+        iri.replaceAll("%(?![0-9a-fA-F]{2})", "%25").replace("+", "%2B"), UTF_8);
   }
 }

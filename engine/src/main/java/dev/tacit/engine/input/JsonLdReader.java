@@ -4,15 +4,22 @@ import com.apicatalog.jsonld.JsonLd;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
+import com.apicatalog.jsonld.deseralization.JsonLdToRdf;
 import com.apicatalog.jsonld.document.JsonDocument;
+import com.apicatalog.jsonld.flattening.NodeMap;
+import com.apicatalog.jsonld.flattening.NodeMapBuilder;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
 import com.apicatalog.rdf.api.RdfQuadConsumer;
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
 import jakarta.json.Json;
+import jakarta.json.JsonArray;
 import jakarta.json.JsonException;
 import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
+import jakarta.json.JsonStructure;
+import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.StringReader;
@@ -23,7 +30,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.sparql.core.Quad;
@@ -31,59 +37,124 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads JSON-LD, and reports what its algorithms would drop without a word. */
 final class JsonLdReader implements RdfQuadConsumer {
+  /** The library drops a value with an odd language tag, so each tag travels as a datatype. */
+  private static final String TAGGED = "urn:tacit:language:";
+
   private final Reading reading;
   private final ParserProfile profile;
+  private final JsonLdDisguise disguise;
   private final StreamRDF out;
 
-  private JsonLdReader(Reading reading, StreamRDF out) {
+  private JsonLdReader(Reading reading, JsonLdDisguise disguise, StreamRDF out) {
     this.reading = reading;
     this.profile = reading.profile(true);
+    this.disguise = disguise;
     this.out = out;
   }
 
   static void read(Reading reading, String text, Fetcher fetcher, StreamRDF out) {
     checkJson(reading, text);
+    try {
+      new JsonLdReader(reading, new JsonLdDisguise(text), out).read(text, fetcher);
+    } catch (JsonLdError e) {
+      Failures.rethrowOurs(e);
+      throw reading.syntaxError(0, new JsonLdDisguise(text).show(Failures.describe(e)));
+    }
+  }
+
+  private void read(String text, Fetcher fetcher) throws JsonLdError {
+    JsonDocument document = parse(text);
+    JsonLdToRdf.with(
+            NodeMapBuilder.with(mend(expand(document, fetcher)).asJsonArray(), new NodeMap())
+                .build())
+        .produceGeneralizedRdf(false)
+        .uriValidation(UriValidationPolicy.SchemeOnly)
+        .provide(this);
+    if (document.getJsonContent().orElseThrow() instanceof JsonObject root
+        && root.get("@context") instanceof JsonObject context) {
+      context.forEach(
+          (prefix, value) -> {
+            if (value instanceof JsonString iri
+                && iri.getString().matches(".*[/#]")
+                && prefix.matches("[A-Za-z]\\w*|@vocab")) {
+              out.prefix(prefix.replace("@vocab", ""), disguise.show(iri.getString()));
+            }
+          });
+    }
+  }
+
+  private JsonDocument parse(String text) throws JsonLdError {
+    return JsonDocument.of(
+        (JsonStructure)
+            disguise.hide(JsonDocument.of(new StringReader(text)).getJsonContent().orElseThrow()));
+  }
+
+  private JsonArray expand(JsonDocument document, Fetcher fetcher) throws JsonLdError {
     JsonLdOptions options =
         new JsonLdOptions(
             (url, unused) -> {
               JsonDocument context =
-                  JsonDocument.of(new StringReader(Text.read(context(url, reading, fetcher))));
+                  parse(
+                      Text.read(
+                          context(
+                              URI.create(disguise.show(url.toString()).replace(" ", "%20")),
+                              reading,
+                              fetcher)));
               context.setDocumentUrl(url);
               return context;
             });
-    options.setBase(URI.create(reading.source().base()));
+    options.setBase(URI.create(disguise.hide(reading.source().base())));
     options.setUriValidation(UriValidationPolicy.SchemeOnly);
     options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
     try {
-      JsonDocument document = JsonDocument.of(new StringReader(text));
-      try {
-        JsonLd.toRdf(document).options(options).provide(new JsonLdReader(reading, out));
-      } catch (JsonLdError e) {
-        if (e.getCode() != JsonLdErrorCode.UNDEFINED_TERM) {
-          throw e;
-        }
-        reading.ignored(
-            0,
-            "a key that the context does not define. "
-                + Failures.describe(e).replaceFirst("(?s)\\. Change.*", ""));
-        options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
-        JsonLd.toRdf(document).options(options).provide(new JsonLdReader(reading, out));
-      }
-      if (document.getJsonContent().orElseThrow() instanceof JsonObject root
-          && root.get("@context") instanceof JsonObject context) {
-        context.forEach(
-            (prefix, value) -> {
-              if (value instanceof JsonString iri
-                  && iri.getString().matches(".*[/#]")
-                  && prefix.matches("[A-Za-z]\\w*|@vocab")) {
-                out.prefix(prefix.replace("@vocab", ""), iri.getString());
-              }
-            });
-      }
+      return JsonLd.expand(document).options(options).get();
     } catch (JsonLdError e) {
-      Failures.rethrowOurs(e);
-      throw reading.syntaxError(0, Failures.describe(e));
+      if (e.getCode() != JsonLdErrorCode.UNDEFINED_TERM) {
+        throw e;
+      }
+      reading.ignored(
+          0,
+          "a key that the context does not define. "
+              + disguise.show(Failures.describe(e)).replaceFirst("(?s)\\. Change.*", ""));
+      options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
+      return JsonLd.expand(document).options(options).get();
     }
+  }
+
+  /**
+   * Gives the values of an expanded document their characters back, and reports what will become no
+   * triple.
+   */
+  private JsonValue mend(JsonValue value) {
+    if (value instanceof JsonArray array) {
+      return JsonLdDisguise.JSON
+          .createArrayBuilder(array.stream().map(this::mend).toList())
+          .build();
+    }
+    // Outside a value, an index and a direction, each string is a name.
+    if (value instanceof JsonString name
+        && !name.getString().matches("(?s)(_:|@).*")
+        && !Iris.isAbsolute(name.getString())) {
+      reading.ignored(
+          0, "the relative IRI <" + disguise.show(name.getString()) + ">, which has no base");
+    }
+    if (!(value instanceof JsonObject object)) {
+      return value;
+    }
+    JsonObjectBuilder mended = JsonLdDisguise.JSON.createObjectBuilder();
+    object.forEach(
+        (key, member) -> {
+          if (key.startsWith("_:")) {
+            reading.ignored(0, "the property " + disguise.show(key) + ", which is a blank node");
+          }
+          switch (key) {
+            case "@language" -> mended.add("@type", TAGGED + ((JsonString) member).getString());
+            case "@value" -> mended.add(key, disguise.show(member));
+            case "@index", "@direction" -> mended.add(key, member);
+            default -> mended.add(key, mend(member));
+          }
+        });
+    return mended.build();
   }
 
   private static Source context(URI url, Reading reading, Fetcher fetcher) {
@@ -132,11 +203,11 @@ final class JsonLdReader implements RdfQuadConsumer {
       @Nullable String direction,
       @Nullable String graph) {
     Node object =
-        language != null
-            ? NodeFactory.createLiteralLang(o, language)
-            : datatype != null
-                ? profile.createTypedLiteral(o, Literals.datatype(datatype), 0, 0)
-                : resource(o);
+        datatype == null
+            ? resource(o)
+            : datatype.startsWith(TAGGED)
+                ? reading.tagged(o, disguise.show(datatype.substring(TAGGED.length())), 0)
+                : profile.createTypedLiteral(o, Literals.datatype(disguise.show(datatype)), 0, 0);
     out.quad(
         Quad.create(
             graph == null ? Quad.defaultGraphIRI : resource(graph),
@@ -147,6 +218,8 @@ final class JsonLdReader implements RdfQuadConsumer {
   }
 
   private Node resource(String id) {
-    return id.startsWith("_:") ? reading.blankNode(id.substring(2)) : profile.createURI(id, 0, 0);
+    return id.startsWith("_:")
+        ? reading.blankNode(id.substring(2))
+        : reading.iri(disguise.show(id), 0);
   }
 }

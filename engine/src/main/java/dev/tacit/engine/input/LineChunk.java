@@ -6,7 +6,6 @@ import dev.tacit.engine.terms.Literals;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineChunk {
   private static final int NO = -2;
-  private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]+(-[a-zA-Z0-9]+)*");
+
   private static final boolean[] ENDS_IRI = new boolean[256];
 
   static {
@@ -242,9 +241,7 @@ final class LineChunk {
     }
     if (token.charAt(quote + 1) == '@') {
       String language = token.substring(quote + 2);
-      return language.length() < 100 && LANGUAGE.matcher(language).matches()
-          ? NodeFactory.createLiteralLang(text, language)
-          : null;
+      return Reading.isLanguageTag(language) ? NodeFactory.createLiteralLang(text, language) : null;
     }
     String datatype = token.substring(quote + 4, token.length() - 1);
     return Iris.isAbsolute(datatype) && !Literals.isHugeNumber(text, datatype)

@@ -22,8 +22,12 @@ public final class Nesting {
         "Give the inner parts names, and refer to them.");
   }
 
-  /** Checks a text in which strings, IRIs and comments look as they do in SPARQL. */
-  public static void check(String name, String text) {
+  /**
+   * Checks a text in which strings, IRIs and comments look as they do in SPARQL, and returns the
+   * length of the longest.
+   */
+  public static int check(String name, String text) {
+    int longest = 0;
     int depth = 0;
     int line = 1;
     int i = 0;
@@ -40,12 +44,14 @@ public final class Nesting {
       if (depth > EXPRESSIONS) {
         throw tooDeep(name + ":" + line, EXPRESSIONS);
       }
+      longest = Math.max(longest, next - i);
       for (; i < next; i++) {
         if (text.charAt(i) == '\n') {
           line++;
         }
       }
     }
+    return longest;
   }
 
   private static int endOfString(String text, int start) {

@@ -37,7 +37,7 @@ public final class OddIris {
     };
   }
 
-  static String disguise(String iri) {
+  public static String disguise(String iri) {
     try {
       RFC3986.checkSyntax(iri);
       return iri;
@@ -54,7 +54,7 @@ public final class OddIris {
     }
   }
 
-  static String restore(String iri) {
+  public static String restore(String iri) {
     if (iri.indexOf('~') < 0) {
       return iri;
     }

@@ -98,12 +98,10 @@ final class RdfXml extends XMLFilterImpl {
             i, Namespaces.RDF, local, "rdf:" + local, "CDATA", attributes.getValue(i));
       }
       if (attributes.getURI(i).isEmpty()) {
-        reading.ignored(
-            locator == null ? 0 : locator.getLineNumber(),
-            "the attribute " + local + ", which has no namespace");
+        reading.ignored(line(), "the attribute " + local + ", which has no namespace");
         attributes.removeAttribute(i);
       } else if (attributes.getURI(i).equals(Namespaces.RDF) && IRI_VALUED.contains(local)) {
-        attributes.setValue(i, OddIris.disguise(attributes.getValue(i)));
+        attributes.setValue(i, OddIris.disguise(unpadded(attributes.getValue(i))));
       }
     }
     String parseType = attributes.getValue(Namespaces.RDF, "parseType");
@@ -117,5 +115,17 @@ final class RdfXml extends XMLFilterImpl {
   public void endElement(String namespace, String name, String qualified) throws SAXException {
     inLiteral = Math.max(0, inLiteral - 1);
     super.endElement(namespace, name, qualified);
+  }
+
+  private int line() {
+    return locator == null ? 0 : locator.getLineNumber();
+  }
+
+  private String unpadded(String reference) {
+    if (!reference.startsWith(" ") || !Iris.isAbsolute(reference.strip())) {
+      return reference;
+    }
+    reading.repaired(line(), "the spaces around <" + reference.strip() + "> are passed over");
+    return reference.strip();
   }
 }

@@ -26,6 +26,7 @@ import org.apache.jena.sparql.util.Context;
  */
 public final class Reading implements ErrorHandler {
 
+  private static final Pattern LANGUAGE_TAG = Pattern.compile("[a-zA-Z]++(-[a-zA-Z0-9]++)*+");
   private static final Pattern LENIENT =
       Pattern.compile(
           "Bad character in IRI \\((space|Tab)|Illegal character in IRI|Bad IRI|Code: \\d+");
@@ -61,6 +62,41 @@ public final class Reading implements ErrorHandler {
     return NodeFactory.createBlankNode(scope + label);
   }
 
+  /** The term of an IRI, which may have been disguised. */
+  public Node iri(String disguised, long line) {
+    return NodeFactory.createURI(restored(disguised, line));
+  }
+
+  private String restored(String disguised, long line) {
+    String iri = OddIris.restore(disguised);
+    if (OddIris.isOdd(iri)) {
+      tally.add("odd-iri", at(line), iri, work);
+    }
+    return iri;
+  }
+
+  static boolean isLanguageTag(String tag) {
+    return LANGUAGE_TAG.matcher(tag).matches();
+  }
+
+  /** A string with a language tag, which may be empty or written as a locale. */
+  public Node tagged(String text, String tag, long line) {
+    if (tag.isEmpty() || isLanguageTag(tag)) {
+      return NodeFactory.createLiteralLang(text, tag);
+    }
+    String meant = tag.strip().replace('_', '-');
+    if (!isLanguageTag(meant)) {
+      throw syntaxError(line, "\"" + tag + "\" is no language tag");
+    }
+    repaired(line, "the language tag \"" + tag + "\" is read as " + meant);
+    return NodeFactory.createLiteralLang(text, meant);
+  }
+
+  /** A line as the parser counts them, or 0 for the whole document. */
+  String at(long line) {
+    return source.at(line > 0 ? linesBefore + line : 0);
+  }
+
   /** Makes the terms for a Jena parser. Absolute IRIs stay exactly as they are written. */
   ParserProfile profile(boolean relativeIris) {
     IRIxResolver resolver = IRIxResolver.create().base(source.base()).build();
@@ -94,22 +130,17 @@ public final class Reading implements ErrorHandler {
 
       @Override
       public Node createURI(String written, long line, long column) {
-        String iri = OddIris.restore(resolveIRI(written, line, column));
-        if (OddIris.isOdd(iri)) {
-          tally.add("odd-iri", source.at(linesBefore + line), iri, work);
-        }
-        return factory.createURI(iri);
+        return factory.createURI(restored(resolveIRI(written, line, column), line));
+      }
+
+      @Override
+      public Node createLangLiteral(String text, String tag, long line, long column) {
+        return tagged(text, tag, line);
       }
 
       @Override
       public Node createTypedLiteral(String text, RDFDatatype datatype, long line, long column) {
-        if (Literals.isHugeNumber(text, datatype.getURI())) {
-          throw Failures.refused(
-              "input-limit",
-              source.at(linesBefore + line),
-              "a number has more than " + Literals.MAX_DIGITS + " digits",
-              "Write it as a string.");
-        }
+        Literals.refuseHugeNumber(text, datatype.getURI(), () -> at(line));
         return super.createTypedLiteral(text, datatype, line, column);
       }
     };
@@ -117,14 +148,14 @@ public final class Reading implements ErrorHandler {
 
   /** Reports content that the syntax lets a parser pass over, so that it is not lost in silence. */
   void ignored(long line, String what) {
-    tally.add("ignored-content", source.at(linesBefore + line), what, work);
+    tally.add("ignored-content", at(line), what, work);
   }
 
   /**
    * Reports a fault of syntax whose meaning is plain, so that the document is read all the same.
    */
   public void repaired(long line, String what) {
-    tally.add("repaired-syntax", source.at(linesBefore + line), what, work);
+    tally.add("repaired-syntax", at(line), what, work);
   }
 
   public TacitException syntaxError(long line, String cause) {
@@ -133,7 +164,7 @@ public final class Reading implements ErrorHandler {
             ? "Correct the line. If the file is Turtle, name it .ttl."
             : "Correct the document at that place.";
     return Failures.unreadable(
-        "malformed-data", source.at(line > 0 ? linesBefore + line : 0), Wording.cut(cause), remedy);
+        "malformed-data", at(line), Wording.cut(OddIris.restore(cause)), remedy);
   }
 
   /** Bad IRIs are counted where they are made, and ill-typed literals by the regimes that care. */

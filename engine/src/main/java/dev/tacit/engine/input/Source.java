@@ -6,9 +6,12 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param name what messages call it; its extension is a hint to the syntax
  * @param base the IRI that relative references resolve against
  * @param file where it lies on this machine, or null if it came another way
- * @param syntax the syntax that its sender declared, or null
+ * @param contentType the Content-Type that its sender declared, or the empty string
  */
 public record Source(
-    String name, String base, @Nullable Path file, @Nullable Syntax syntax, Opener opener) {
+    String name, String base, @Nullable Path file, String contentType, Opener opener) {
+  private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?(\\w[\\w.:-]*)");
+
   /** Opens the bytes. */
   @FunctionalInterface
   public interface Opener {
@@ -32,7 +37,7 @@ public record Source(
         file.toString(),
         Iris.of(file),
         file,
-        null,
+        "",
         () -> {
           if (Files.isDirectory(file)) {
             throw new IOException("it is a folder, and a file is needed here");
@@ -48,11 +53,29 @@ public record Source(
   /** A stream that the user sent to this process, such as standard input. */
   public static Source piped(String name, InputStream in) {
     Path here = Path.of("-").toAbsolutePath();
-    return new Source(name, Iris.of(here), here, null, () -> in);
+    return new Source(name, Iris.of(here), here, "", () -> in);
   }
 
   public static Source of(String name, String base, String text) {
-    return new Source(name, base, null, null, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+    return of(name, base, "", text.getBytes(UTF_8));
+  }
+
+  public static Source of(String name, String base, String contentType, byte[] bytes) {
+    return new Source(name, base, null, contentType, () -> new ByteArrayInputStream(bytes));
+  }
+
+  @Nullable Syntax syntax() {
+    return Syntax.ofMediaType(contentType);
+  }
+
+  /** The encoding that the sender declared, if Java knows it. */
+  Optional<String> charset() {
+    return CHARSET
+        .matcher(contentType)
+        .results()
+        .map(found -> found.group(1))
+        .filter(Charset::isSupported)
+        .findFirst();
   }
 
   /** The extension in lower case, without that of a compression. */

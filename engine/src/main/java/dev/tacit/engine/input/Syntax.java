@@ -31,7 +31,7 @@ public enum Syntax {
 
   private static final Pattern XML =
       Pattern.compile(
-          "<(\\?xml|!DOCTYPE|!--|[\\w.:-]++\\s+[\\w.:-]++\\s*=|(html|head|body|h1|title)>)",
+          "<(\\?xml|!DOCTYPE|!--|[\\w.:-]++\\s+[\\w.:-]++\\s*=|(html|head|body|h1|title)>|Document>\\s*<(payload|directive)>)",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern XML_PROLOG =
       Pattern.compile(

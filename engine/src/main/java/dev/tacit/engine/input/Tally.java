@@ -41,7 +41,7 @@ public final class Tally {
           new Problem(
               code,
               group.where,
-              "skipped, because it is not RDF or OWL" + more,
+              "skipped, because it is a backup, or not RDF or OWL" + more,
               "If it is data, name the file itself to see why it is not recognised.");
       case "repaired-syntax" ->
           new Problem(

@@ -16,12 +16,16 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /**
- * Decodes a document: by its byte-order mark, its zero bytes or its XML declaration, else as UTF-8.
+ * Decodes a document: by its byte-order mark, its zero bytes, its XML declaration or its
+ * Content-Type, else as UTF-8.
  */
 public final class Text {
   /** How much of a document is looked at to recognise it. */
@@ -29,6 +33,11 @@ public final class Text {
 
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?(encoding\\s*=\\s*[\"']([\\w.:-]+)[\"'])");
+
+  /** Up to the name of a DTD that lies outside the document, and that name. */
+  private static final Pattern OUTSIDE_DTD =
+      Pattern.compile(
+          "(?s)\\A((?:\\s++|<\\?.*?\\?>|<!--.*?-->)*+<!DOCTYPE\\s+[^\\s>\\[]+)(\\s+(?:SYSTEM|PUBLIC)(?:\\s*(?:\"[^\"]*\"|'[^']*'))+)");
 
   private final String head;
   private final InputStream utf8;
@@ -43,7 +52,8 @@ public final class Text {
     List<String> texts = new ArrayList<>();
     try {
       Unpacker.forEachDocument(
-          source, (document, bytes, inArchive) -> texts.add(open(document, bytes).all()));
+          source,
+          (document, bytes, inArchive) -> texts.add(open(document, bytes, mislabel -> {}).all()));
     } catch (OutOfMemoryError e) {
       throw Failures.outOfMemory(source.name());
     }
@@ -57,14 +67,19 @@ public final class Text {
     return texts.get(0);
   }
 
-  static Text open(Source source, InputStream bytes) throws IOException {
+  /** A document that claims a code page and is UTF-8 is read as that, and the consumer is told. */
+  static Text open(Source source, InputStream bytes, Consumer<String> mislabelled)
+      throws IOException {
     byte[] start = bytes.readNBytes(HEAD);
     Charset charset = charset(source, start);
     InputStream rest = bytes;
     if (!charset.equals(UTF_8)) {
       Reader reader =
           new StrictReader(
-              source, new SequenceInputStream(new ByteArrayInputStream(start), bytes), charset);
+              source,
+              new SequenceInputStream(new ByteArrayInputStream(start), bytes),
+              charset,
+              mislabelled);
       rest = ReaderInputStream.builder().setReader(reader).setCharset(UTF_8).get();
       start = rest.readNBytes(HEAD);
     }
@@ -75,6 +90,12 @@ public final class Text {
     if (declared.lookingAt()) {
       latin = latin.substring(0, declared.start(1)) + latin.substring(declared.end(1));
     }
+    // No DTD is fetched. If the parser knew of one, it would take an entity that it lacks for the
+    // empty string.
+    latin =
+        OUTSIDE_DTD
+            .matcher(latin)
+            .replaceFirst(dtd -> "$1" + dtd.group(2).replaceAll("[^\\n]", ""));
     byte[] clean = latin.replaceFirst("^(\\s+)(<\\?xml\\s[^>]*>)", "$2$1").getBytes(ISO_8859_1);
     return new Text(
         new String(clean, UTF_8),
@@ -100,17 +121,20 @@ public final class Text {
     }
     Matcher declared =
         DECLARATION.matcher(new String(start, 0, Math.min(400, start.length), ISO_8859_1));
-    // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
-    if (!declared.lookingAt() || declared.group(2).matches("(?i)utf-?(8|16|32).*|unicode")) {
-      return UTF_8;
-    }
+    // What has come this far is not in UTF-16, whatever it says.
+    Optional<String> name =
+        Stream.concat(
+                declared.lookingAt() ? Stream.of(declared.group(2)) : Stream.empty(),
+                source.charset().stream())
+            .filter(each -> !each.matches("(?i)utf-?(8|16|32).*|unicode"))
+            .findFirst();
     try {
-      return Charset.forName(declared.group(2));
+      return name.map(Charset::forName).orElse(UTF_8);
     } catch (IllegalArgumentException e) {
       throw Failures.unreadable(
           "bad-encoding",
           source.at(1),
-          "the declared encoding " + declared.group(2) + " is unknown",
+          "the declared encoding " + name.orElseThrow() + " is unknown",
           "Save the file as UTF-8.");
     }
   }

@@ -101,7 +101,7 @@ final class TurtleFamily {
     switch (syntax) {
       case N_TRIPLES -> new LangNTriples(tokens, profile, batcher).parse();
       case N_QUADS -> new LangNQuads(tokens, profile, batcher).parse();
-      default -> new LangTriG(new StrayDots(tokens, reading), profile, batcher).parse();
+      default -> new LangTriG(new TurtleTokens(tokens, reading), profile, batcher).parse();
     }
     batcher.flush();
   }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -82,6 +83,8 @@ final class Unpacker {
                   .get()),
           depth + 1,
           inArchive);
+    } else if (magic.matches("78(01|9c|da).*")) {
+      unpack(source, metered(new InflaterInputStream(in)), depth + 1, inArchive);
     } else if (magic.matches("425a683[1-9](3141|1772)")) {
       unpack(source, metered(new BZip2CompressorInputStream(in, true)), depth + 1, inArchive);
     } else if (magic.equals("fd377a585a00")) {
@@ -141,7 +144,7 @@ final class Unpacker {
       return;
     }
     unpack(
-        new Source(archive.name() + "/" + name, archive.base(), archive.file(), null, () -> bytes),
+        new Source(archive.name() + "/" + name, archive.base(), archive.file(), "", () -> bytes),
         bytes,
         depth + 1,
         true);

@@ -1,5 +1,8 @@
 package dev.tacit.engine.terms;
 
+import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.Wording;
+import java.util.function.Supplier;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.TypeMapper;
@@ -9,7 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 /** Makes typed literals. */
 public final class Literals {
   /** Jena works out a number's value when it makes the literal, in quadratic time. */
-  public static final int MAX_DIGITS = 20_000;
+  private static final int MAX_DIGITS = 20_000;
 
   private Literals() {}
 
@@ -27,5 +30,15 @@ public final class Literals {
     return text.length() > MAX_DIGITS
         && datatype.startsWith(Namespaces.XSD)
         && datatype.matches("(?i).*(decimal|integer|long|int|short|byte|duration)");
+  }
+
+  public static void refuseHugeNumber(String text, String datatype, Supplier<String> where) {
+    if (isHugeNumber(text, datatype)) {
+      throw Failures.refused(
+          "input-limit",
+          where.get(),
+          "a number has more than " + Wording.count(MAX_DIGITS, "digit"),
+          "Write it as a string.");
+    }
   }
 }

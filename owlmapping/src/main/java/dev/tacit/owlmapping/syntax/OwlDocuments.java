@@ -3,14 +3,22 @@ package dev.tacit.owlmapping.syntax;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.input.Nesting;
+import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.input.Reading;
 import dev.tacit.engine.input.Syntax;
 import dev.tacit.engine.work.Failures;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.sparql.graph.NodeTransformLib;
 import org.semanticweb.owlapi.functional.parser.OWLFunctionalSyntaxOWLParser;
 import org.semanticweb.owlapi.io.OWLParser;
 import org.semanticweb.owlapi.io.OWLParserException;
@@ -22,7 +30,6 @@ import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
-import org.semanticweb.owlapi.owlxml.parser.OWLXMLParser;
 
 /**
  * Reads OWL/XML, the functional and Manchester syntaxes and OBO with the OWL API, and gives their
@@ -34,27 +41,34 @@ public final class OwlDocuments {
   /** Each repair reads the document again. */
   private static final int MAX_REPAIRS = 200;
 
+  /** A string, an IRI, a comment, or a carriage return that ends a line by itself. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|<([A-Za-z][\\w+.-]*+:[^<>\\r\\n]*+)>|#[^\\r\\n]*+|\\r(?!\\n)");
+
+  private record Parsed(OWLOntology ontology, Map<String, String> prefixes) {}
+
   private OwlDocuments() {}
 
   public static void read(Syntax syntax, String text, Reading reading, StreamRDF out) {
-    if (syntax == Syntax.FUNCTIONAL || syntax == Syntax.MANCHESTER) {
-      Nesting.check(reading.source().name(), text.replace('\'', ' '));
-    }
-    OWLOntology ontology;
+    Parsed parsed;
     try {
-      Parsed parsed = parse(syntax, text, reading);
-      ontology = parsed.ontology;
-      OWLDocumentFormat format = parsed.format;
-      if (format.isPrefixOWLDocumentFormat()) {
-        format
-            .asPrefixOWLDocumentFormat()
-            .getPrefixName2PrefixMap()
-            .forEach((prefix, iri) -> out.prefix(prefix.replace(":", ""), iri));
-      }
-      if (syntax == Syntax.OBO) {
-        out.prefix("obo", "http://purl.obolibrary.org/obo/");
-        out.prefix("oboInOwl", "http://www.geneontology.org/formats/oboInOwl#");
-      }
+      parsed =
+          switch (syntax) {
+            case OWL_XML -> {
+              OWLOntology ontology = OwlTriples.emptyOntology();
+              yield new Parsed(ontology, OwlXmlReader.read(text, reading, ontology));
+            }
+            case OBO ->
+                new Parsed(
+                    parse(syntax, text, reading).ontology,
+                    ImmutableMap.of(
+                        "obo",
+                        "http://purl.obolibrary.org/obo/",
+                        "oboInOwl",
+                        "http://www.geneontology.org/formats/oboInOwl#"));
+            default -> parse(syntax, prepared(text, reading), reading);
+          };
     } catch (RuntimeException e) {
       Failures.rethrowOurs(e);
       Matcher line =
@@ -66,10 +80,47 @@ public final class OwlDocuments {
               : e instanceof OWLParserException placed ? placed.getLineNumber() : 0;
       throw reading.syntaxError(at, Failures.describe(e).replaceAll("\\s+", " "));
     }
-    OwlTriples.write(ontology, reading::blankNode, out::triple);
+    parsed.prefixes.forEach(
+        (prefix, iri) -> out.prefix(prefix.replace(":", ""), OddIris.restore(iri)));
+    UnaryOperator<Node> written =
+        term ->
+            term.isURI()
+                ? reading.iri(term.getURI(), 0)
+                : syntax == Syntax.MANCHESTER ? asInteger(term, text) : term;
+    OwlTriples.write(
+        parsed.ontology,
+        reading::blankNode,
+        (string, tag) -> reading.tagged(string, tag, 0),
+        triple -> out.triple(NodeTransformLib.transform(written::apply, triple)));
   }
 
-  private record Parsed(OWLOntology ontology, OWLDocumentFormat format) {}
+  /** The parsers refuse an odd IRI, and end a comment only at a line feed. */
+  private static String prepared(String text, Reading reading) {
+    String prepared =
+        TOKEN
+            .matcher(text)
+            .replaceAll(
+                token ->
+                    token.group().equals("\r")
+                        ? "\n"
+                        : token.group(1) != null && OddIris.isOdd(token.group(1))
+                            ? Matcher.quoteReplacement("<" + OddIris.disguise(token.group(1)) + ">")
+                            : "$0");
+    Nesting.check(reading.source().name(), prepared.replace('\'', ' '));
+    return prepared;
+  }
+
+  /** The Manchester parser makes a decimal of a bare number that is too large for an int. */
+  private static Node asInteger(Node term, String document) {
+    boolean bare =
+        term.isLiteral()
+            && XSDDatatype.XSDdecimal.equals(term.getLiteralDatatype())
+            && term.getLiteralLexicalForm().matches("[+-]?\\d{10,}")
+            && !document.contains(term.getLiteralLexicalForm() + '"');
+    return bare
+        ? NodeFactory.createLiteralDT(term.getLiteralLexicalForm(), XSDDatatype.XSDinteger)
+        : term;
+  }
 
   private static Parsed parse(Syntax syntax, String written, Reading reading) {
     StringBuilder text = new StringBuilder(written);
@@ -77,14 +128,18 @@ public final class OwlDocuments {
       reading.work().check();
       OWLOntology ontology = OwlTriples.emptyOntology();
       try {
-        return new Parsed(
-            ontology,
+        OWLDocumentFormat format =
             parser(syntax)
                 .parse(
                     new StringDocumentSource(
                         text.toString(), IRI.create(reading.source().base()), null, null),
                     ontology,
-                    new OWLOntologyLoaderConfiguration()));
+                    new OWLOntologyLoaderConfiguration());
+        return new Parsed(
+            ontology,
+            format.isPrefixOWLDocumentFormat()
+                ? format.asPrefixOWLDocumentFormat().getPrefixName2PrefixMap()
+                : Map.of());
       } catch (RuntimeException e) {
         var stop =
             Throwables.getCausalChain(e).stream()
@@ -104,7 +159,6 @@ public final class OwlDocuments {
 
   private static OWLParser parser(Syntax syntax) {
     return switch (syntax) {
-      case OWL_XML -> new OWLXMLParser();
       case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
       case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
       default -> new OBOFormatOWLAPIParser();

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -88,6 +89,15 @@ public final class OwlTriples {
 
   public static void write(
       OWLOntology ontology, Function<String, Node> blankNodes, Consumer<Triple> out) {
+    write(ontology, blankNodes, NodeFactory::createLiteralLang, out);
+  }
+
+  /** With a function that makes a literal of a string and a language tag. */
+  static void write(
+      OWLOntology ontology,
+      Function<String, Node> blankNodes,
+      BiFunction<String, String, Node> tagged,
+      Consumer<Triple> out) {
     Node header =
         ontology
             .getOntologyID()
@@ -148,7 +158,9 @@ public final class OwlTriples {
               Function<RDFNode, Node> term =
                   node ->
                       node instanceof RDFLiteral literal
-                          ? literal(literal)
+                          ? literal.hasLang()
+                              ? tagged.apply(literal.getLexicalValue(), literal.getLang())
+                              : literal(literal)
                           : node.isAnonymous()
                               ? blankNodes.apply(node.getIRI().toString())
                               : node.getIRI().equals(self) ? header : iri(node.getIRI());
@@ -167,9 +179,7 @@ public final class OwlTriples {
   }
 
   private static Node literal(RDFLiteral literal) {
-    if (literal.hasLang()) {
-      return NodeFactory.createLiteralLang(literal.getLexicalValue(), literal.getLang());
-    }
+
     return literal.isPlainLiteral()
         ? NodeFactory.createLiteralString(literal.getLexicalValue())
         : Literals.typed(literal.getLexicalValue(), literal.getDatatype().toString());

@@ -68,10 +68,7 @@ public record Element(Kind kind, @Nullable Node term, List<Element> parts, Strin
     if (space.equals(Namespaces.RIF + "iri")) {
       return constant(NodeFactory.createURI(Iris.resolve(base, text.strip())), where);
     }
-    if (Literals.isHugeNumber(text, space)) {
-      throw Failures.refused(
-          "input-limit", where, "a number has too many digits", "Write it as a string.");
-    }
+    Literals.refuseHugeNumber(text, space, () -> where);
     Node literal = Literals.typed(text, space);
     if (Datatypes.isIllTyped(literal)) {
       throw malformed(where, Prefixes.STANDARD.brief(literal) + " is no value of its datatype");

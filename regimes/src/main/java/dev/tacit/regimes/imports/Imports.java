@@ -80,12 +80,8 @@ public record Imports(Scope premises, List<String> missing) {
                             .graph(iri, referrers.get(iri), terms, graph.work())
                             .map(
                                 document -> {
-                                  document
-                                      .content()
-                                      .origins()
-                                      .referrers()
-                                      .forEach(referrers::putIfAbsent);
-                                  return document.graph();
+                                  document.origins().referrers().forEach(referrers::putIfAbsent);
+                                  return document.schema().get(0);
                                 }));
         if (found.isEmpty()) {
           missing.add(iri);

@@ -2,7 +2,6 @@ package dev.tacit.regimes.imports;
 
 import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Snapshot;
-import dev.tacit.engine.dataset.StoredGraph;
 import dev.tacit.engine.input.Catalog;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
@@ -23,8 +22,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +46,11 @@ public final class Locator {
   private final DocumentReader reader;
   private final List<Catalog> catalogs;
   private final boolean trustsAllData;
-  private final Memo<Path, Set<String>> ontologyIris = new Memo<>(10_000);
-  private final Memo<List<Object>, Optional<Document>> documents = new Memo<>(1000);
+  private final Memo<Path, Warned<Set<String>>> ontologyIris = new Memo<>(10_000);
+  private final Memo<List<Object>, Warned<Optional<Snapshot>>> documents = new Memo<>(1000);
 
-  /** A document that has been read, with the warnings of its reading. */
-  public record Document(Snapshot content, List<Problem> warnings) {
-    public StoredGraph graph() {
-      return content.schema().get(0);
-    }
-  }
+  /** Something that was worked out once, with the warnings that each asker is to get. */
+  private record Warned<T>(T value, List<Problem> warnings) {}
 
   /** If not all data is trusted, the catalogs serve only the references that local files make. */
   public Locator(DocumentReader reader, List<Catalog> catalogs, boolean trustsAllData) {
@@ -64,32 +63,37 @@ public final class Locator {
    * The triples of a document, read once. The referrer is as for {@link #find}. Each work that asks
    * gets the warnings.
    */
-  public Optional<Document> graph(String iri, @Nullable Path referrer, Terms terms, Work work) {
-    Optional<Document> found = read(iri, referrer, terms, work);
-    found.ifPresent(document -> document.warnings.forEach(work::hint));
-    return found;
-  }
-
-  private Optional<Document> read(String iri, @Nullable Path referrer, Terms terms, Work work) {
-    return documents.get(
+  public Optional<Snapshot> graph(String iri, @Nullable Path referrer, Terms terms, Work work) {
+    return once(
         List.of(iri, Optional.ofNullable(referrer), terms),
         work,
-        () ->
-            find(iri, referrer, Fetcher.RDF_TYPES, work)
+        finding ->
+            find(iri, referrer, Fetcher.RDF_TYPES, finding)
                 .flatMap(
                     source ->
-                        documents.get(
+                        once(
                             List.of(source.base(), terms),
-                            work,
-                            () -> {
-                              try (Work reading = work.part(work.limits().withTimeout(null))) {
-                                Loader loader = new Loader(terms);
-                                loader.add(source, Loader.SCHEMA);
-
-                                return Optional.of(
-                                    new Document(loader.load(reader, reading), reading.warnings()));
-                              }
+                            finding,
+                            reading -> {
+                              Loader loader = new Loader(terms);
+                              loader.add(source, Loader.SCHEMA);
+                              return Optional.of(loader.load(reader, reading));
                             })));
+  }
+
+  private Optional<Snapshot> once(
+      List<Object> key, Work work, Function<Work, Optional<Snapshot>> step) {
+    Warned<Optional<Snapshot>> known =
+        documents.get(
+            key,
+            work,
+            () -> {
+              try (Work part = work.part(work.limits().withTimeout(null))) {
+                return new Warned<>(step.apply(part), part.warnings());
+              }
+            });
+    known.warnings.forEach(work::hint);
+    return known.value;
   }
 
   /**
@@ -111,6 +115,20 @@ public final class Locator {
                         .map(beside -> beside.resolve(Catalog.USUAL_NAME))
                         .filter(Files::exists)
                         .flatMap(file -> Catalog.read(Source.of(file)).locate(iri)));
+    listed
+        .flatMap(Iris::file)
+        .filter(file -> !Files.isRegularFile(file))
+        .ifPresent(
+            file ->
+                work.hint(
+                    new Problem(
+                        "malformed-catalog",
+                        "a catalog says that <"
+                            + iri
+                            + "> is "
+                            + file
+                            + ", and there is no such file",
+                        "Correct or remove the entry.")));
     return listed
         .flatMap(Iris::file)
         .filter(Files::isRegularFile)
@@ -137,21 +155,64 @@ public final class Locator {
 
   private Optional<Path> ontologyIn(Path folder, String iri, Work work) {
     String stem = plain(iri).replaceFirst(".*[/:]", "").replaceFirst("\\..*", "");
-    // The files that are named like the ontology are the likeliest.
-    return Folders.files(folder, 1).stream()
-        .filter(
-            file ->
-                Files.isRegularFile(file)
-                    && Source.of(file)
-                        .extension()
-                        .matches("owl|rdf|ttl|nt|n3|ofn|owx|omn|obo|jsonld|xml"))
-        .sorted(Comparator.comparing(file -> !file.getFileName().toString().startsWith(stem)))
-        .filter(
-            file -> ontologyIris.get(file, work, () -> readIris(file, work)).contains(plain(iri)))
-        .findFirst();
+    Map<Boolean, List<Path>> byName =
+        Folders.files(folder, 1).stream()
+            .filter(Files::isRegularFile)
+            .collect(
+                Collectors.partitioningBy(file -> !stem.isEmpty() && stem(file).startsWith(stem)));
+    Predicate<Path> isIt = file -> header(file, work).value.contains(plain(iri));
+    List<Path> namesakes =
+        byName.getOrDefault(true, List.of()).stream()
+            .sorted(Comparator.comparing(file -> !stem(file).equals(stem)))
+            .toList();
+    Optional<Path> found = namesakes.stream().filter(isIt).findFirst();
+    if (found.isEmpty()) {
+      found =
+          byName.getOrDefault(false, List.of()).stream()
+              .filter(
+                  file ->
+                      Source.of(file)
+                          .extension()
+                          .matches("owl|rdf|ttl|nt|n3|ofn|owx|omn|obo|jsonld|xml|txt"))
+              .filter(isIt)
+              .findFirst();
+    }
+    if (found.isEmpty()) {
+      namesakes.forEach(file -> header(file, work).warnings.forEach(work::hint));
+      return found;
+    }
+    // One name with several extensions is one ontology in several syntaxes. Another name may be an
+    // old copy.
+    Path chosen = found.get();
+    namesakes.stream()
+        .filter(file -> !stem(file).equals(stem(chosen)))
+        .filter(isIt)
+        .findFirst()
+        .ifPresent(
+            rival ->
+                work.warn(
+                    new Problem(
+                        "ambiguous-import",
+                        "<"
+                            + iri
+                            + "> is read from "
+                            + chosen
+                            + ", though "
+                            + rival
+                            + " says that it is that ontology too",
+                        "Move one of them away, or list the right one in a catalog.")));
+    return found;
   }
 
-  private Set<String> readIris(Path file, Work work) {
+  private static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("(\\.[^.]*)?(\\.(gz|bz2|xz|zip))?$", "");
+  }
+
+  private Warned<Set<String>> header(Path file, Work work) {
+    return ontologyIris.get(file, work, () -> readIris(file, work));
+  }
+
+  private Warned<Set<String>> readIris(Path file, Work work) {
     Set<String> iris = new HashSet<>();
     int[] seen = {0};
     try (Work look = work.part(Limits.defaults())) {
@@ -177,10 +238,12 @@ public final class Locator {
               look.cancel();
             }
           });
-    } catch (TacitException unreadableOrSeenEnough) {
+    } catch (TacitException e) {
       // A broken neighbour is no error. If it was the ontology, the import is reported as missing.
       work.check();
+      return new Warned<>(
+          iris, e.kind() == TacitException.Kind.TIMED_OUT ? List.of() : List.of(e.problem()));
     }
-    return iris;
+    return new Warned<>(iris, List.of());
   }
 }

@@ -9,7 +9,6 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.reasoning.rif.RifDocument;
 import dev.tacit.regimes.imports.Imports;
-import dev.tacit.regimes.imports.Locator;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
 import java.nio.file.Path;
@@ -122,7 +121,7 @@ final class Combination {
                   library
                       .locator()
                       .graph(each.location(), file, graph.terms(), graph.work())
-                      .map(Locator.Document::graph))
+                      .map(found -> found.schema().get(0)))
           .ifPresentOrElse(
               found -> imported.add(checked(found, each)),
               () -> missing("the graph", each.location(), each.where()));

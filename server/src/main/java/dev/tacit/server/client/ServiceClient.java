@@ -10,7 +10,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.tacit.engine.algebra.Remote;
 import dev.tacit.engine.input.Fetcher;
-import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Syntax;
 import dev.tacit.engine.input.Tally;
 import dev.tacit.engine.terms.Namespaces;
@@ -96,7 +95,7 @@ public final class ServiceClient {
       }
       Readers.offline()
           .read(
-              new Source(url, reply.url(), null, syntax, reply::body),
+              reply.source(url),
               false,
               work,
               new Tally(),
@@ -216,16 +215,7 @@ public final class ServiceClient {
     if (!graph) {
       return Remote.read(reply, work);
     }
-    return new QueryExecResult(
-        Readers.offline()
-            .graph(
-                new Source(
-                    endpoint,
-                    endpoint,
-                    null,
-                    Syntax.ofMediaType(reply.header("Content-Type")),
-                    reply::body),
-                work));
+    return new QueryExecResult(Readers.offline().graph(reply.source(endpoint), work));
   }
 
   public void update(String endpoint, String text) {

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Text;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.work.Wording;
 import jakarta.servlet.http.HttpServletRequest;
@@ -137,10 +139,11 @@ public final class Incoming {
         && mediaType().equals(directType)) {
       throw Rejection.mediaType(header("Content-Type"), "UTF-8");
     }
+    String text = Text.read(Source.of(name, root(), "", body()));
     if (mediaType().equals(FORM)) {
-      addParameters(body());
+      addParameters(text.getBytes(UTF_8));
     } else {
-      parameters.put(name, utf8(body()));
+      parameters.put(name, text);
     }
     return one(name);
   }

@@ -1,8 +1,8 @@
 package dev.tacit.server.routes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.Iris;
@@ -18,15 +18,15 @@ import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.StandardRegime;
 import dev.tacit.server.http.Incoming;
 import dev.tacit.server.http.Rejection;
-import java.io.ByteArrayInputStream;
+import dev.tacit.spi.Problem;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
@@ -39,6 +39,9 @@ import org.apache.jena.sparql.core.Quad;
  */
 public final class GraphStore {
   private static final Pattern BOUNDARY = Pattern.compile("boundary=\"?([^\";]+)");
+
+  /** Clients guess the type of a part from its file's name, so only the encoding is believed. */
+  private static final Pattern PART_CHARSET = Pattern.compile("(?i);\\s*charset=\\S+");
 
   private final Call call;
   private final Incoming in;
@@ -175,7 +178,15 @@ public final class GraphStore {
             .split("\r?\n--" + Pattern.quote(boundary.group(1)) + "(--)?[ \t]*(\r?\n|$)")) {
       String[] headAndBody = part.split("\r?\n\r?\n", 2);
       if (headAndBody.length == 2) {
-        quads.addAll(read(headAndBody[1].getBytes(ISO_8859_1), "", base));
+        quads.addAll(
+            read(
+                headAndBody[1].getBytes(ISO_8859_1),
+                PART_CHARSET
+                    .matcher(headAndBody[0])
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(joining()),
+                base));
       }
     }
     return quads;
@@ -192,21 +203,21 @@ public final class GraphStore {
             "(?i)(|text/(plain|xml)|application/(xml|json|octet-stream|x-www-form-urlencoded|(x-)?(g?zip|bzip2|xz)))(;.*)?")) {
       throw Rejection.mediaType(contentType, "an RDF syntax, such as text/turtle");
     }
-    Matcher charset =
-        Pattern.compile("(?i)charset=\"?(iso-8859-1|windows-1252)").matcher(contentType);
-    byte[] bytes =
-        charset.find() && syntax != Syntax.RDF_XML && syntax != Syntax.OWL_XML
-            ? new String(body, Charset.forName(charset.group(1))).getBytes(UTF_8)
-            : body;
-    return call.database()
-        .reader()
-        .quads(
-            new Source(
-                "body",
-                OddIris.isOdd(base) ? call.url() : base,
-                null,
-                syntax,
-                () -> new ByteArrayInputStream(bytes)),
-            call.work());
+    List<Quad> quads =
+        call.database()
+            .reader()
+            .quads(
+                Source.of("body", OddIris.isOdd(base) ? call.url() : base, contentType, body),
+                call.work());
+    if (quads.isEmpty()) {
+      call.work()
+          .hint(
+              new Problem(
+                  "empty-file",
+                  "body",
+                  "the body has no statements",
+                  "If it should have some, check the file and send it again."));
+    }
+    return quads;
   }
 }

@@ -5,13 +5,17 @@ import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
-/** Drops a dot that stands before a closing bracket, as it does in the OWL 2 Primer's Turtle. */
-final class StrayDots implements Tokenizer {
+/**
+ * Bounds the nesting of Turtle, and drops a dot that stands before a closing bracket, as in the OWL
+ * 2 Primer.
+ */
+final class TurtleTokens implements Tokenizer {
   private final Tokenizer tokens;
   private final Reading reading;
   private @Nullable Token ahead;
+  private int depth;
 
-  StrayDots(Tokenizer tokens, Reading reading) {
+  TurtleTokens(Tokenizer tokens, Reading reading) {
     this.tokens = tokens;
     this.reading = reading;
   }
@@ -25,6 +29,15 @@ final class StrayDots implements Tokenizer {
   public Token next() {
     Token next = peek();
     ahead = null;
+    depth +=
+        switch (next.getType()) {
+          case LBRACKET, LPAREN -> 1;
+          case RBRACKET, RPAREN -> -1;
+          default -> 0;
+        };
+    if (depth > Nesting.RDF) {
+      throw Nesting.tooDeep(reading.at(next.getLine()), Nesting.RDF);
+    }
     return next;
   }
 

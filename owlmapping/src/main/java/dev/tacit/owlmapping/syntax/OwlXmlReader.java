@@ -1,0 +1,138 @@
+package dev.tacit.owlmapping.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tacit.engine.input.Iris;
+import dev.tacit.engine.input.Nesting;
+import dev.tacit.engine.input.OddIris;
+import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.input.SafeXml;
+import dev.tacit.engine.work.Failures;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLOntology;
+import org.xml.sax.Attributes;
+import org.xml.sax.ContentHandler;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * Feeds the OWL API's handler of OWL/XML, which would pass over an element that is misspelt or out
+ * of place.
+ */
+final class OwlXmlReader extends XMLFilterImpl {
+  private record Open(OwlXmlGrammar.Production production, StringBuilder children, int line) {}
+
+  private final Reading reading;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final Map<String, String> prefixes = new LinkedHashMap<>();
+  private @Nullable Locator locator;
+  private String base;
+
+  private OwlXmlReader(Reading reading) {
+    this.reading = reading;
+    base = reading.source().base();
+  }
+
+  /** Adds a document's axioms to an ontology, and returns its prefixes. */
+  static Map<String, String> read(String text, Reading reading, OWLOntology into) {
+    OwlXmlReader filter = new OwlXmlReader(reading);
+    filter.setContentHandler(owlApiHandler(into));
+    try {
+      SafeXml.parse(
+          reading.source(),
+          new ByteArrayInputStream(text.getBytes(UTF_8)),
+          Nesting.EXPRESSIONS,
+          "malformed-data",
+          filter);
+    } catch (IOException | RuntimeException e) {
+      Failures.rethrowOurs(e);
+      throw reading.syntaxError(filter.line(), Failures.describe(e));
+    }
+    return filter.prefixes;
+  }
+
+  /**
+   * The public entry makes an XML parser of its own, whose limits refuse ordinary files from Java
+   * 24 on.
+   */
+  private static ContentHandler owlApiHandler(OWLOntology ontology) {
+    try {
+      var constructor =
+          Class.forName("org.semanticweb.owlapi.owlxml.parser.OWLXMLPH")
+              .getConstructor(OWLOntology.class);
+      constructor.setAccessible(true);
+      return (ContentHandler) constructor.newInstance(ontology);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("Tacit needs the OWL/XML parser of the OWL API 5.5", e);
+    }
+  }
+
+  @Override
+  public void setDocumentLocator(Locator value) {
+    locator = value;
+    super.setDocumentLocator(value);
+  }
+
+  private int line() {
+    return locator == null ? 0 : locator.getLineNumber();
+  }
+
+  @Override
+  public void startElement(String namespace, String name, String qualified, Attributes given)
+      throws SAXException {
+    OwlXmlGrammar.Production production = OwlXmlGrammar.of(name);
+    if (production == null) {
+      throw reading.syntaxError(line(), "OWL/XML has no element " + qualified);
+    }
+    AttributesImpl attributes = new AttributesImpl(given);
+    if (open.isEmpty()) {
+      base = Objects.requireNonNullElse(given.getValue("xml:base"), base);
+      if (given.getValue("xml:base") == null) {
+        attributes.addAttribute(XMLConstants.XML_NS_URI, "base", "xml:base", "CDATA", base);
+      }
+    } else if (!name.equals("Annotation")) {
+      open.element().children.append(production.kind());
+    }
+    open.push(new Open(production, new StringBuilder(), line()));
+    String iri = given.getValue("IRI");
+    if (iri != null && name.equals("Prefix")) {
+      prefixes.put(Objects.requireNonNullElse(given.getValue("name"), ""), iri);
+    } else if (iri != null) {
+      attributes.setValue(given.getIndex("IRI"), OddIris.disguise(checked(iri)));
+    }
+    super.startElement(namespace, name, qualified, attributes);
+  }
+
+  /**
+   * Protégé appends a relative IRI to the base, where the standard resolves it. Its reading is
+   * kept, since it wrote most files.
+   */
+  private String checked(String iri) {
+    if (!Iris.isAbsolute(iri) && !iri.matches("(?s)[#/].*|") && !base.matches(".*[#/:]")) {
+      reading.repaired(
+          line(),
+          "the relative IRI <" + iri + "> is appended to the base <" + base + ">, as Protégé does");
+    }
+    return iri;
+  }
+
+  @Override
+  public void endElement(String namespace, String name, String qualified) throws SAXException {
+    Open element = open.pop();
+    if (!element.production.children().matcher(element.children).matches()) {
+      throw reading.syntaxError(
+          element.line, qualified + " holds too many elements, too few, or one of the wrong kind");
+    }
+    super.endElement(namespace, name, qualified);
+  }
+}

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.owlmapping.model.Construct;
+import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.rdf.Ontology;
 import dev.tacit.owlmapping.syntax.OwlObjects;
 import dev.tacit.owlmapping.syntax.OwlTriples;
@@ -50,13 +51,16 @@ public final class Profiles {
         .filter(entity -> !entity.isBuiltIn() && !entity.isOWLDatatype())
         .forEach(entity -> sample.add(factory.getOWLDeclarationAxiom(entity)));
     boolean anonymous = ontology.ids(Construct.INDIVIDUAL).anyMatch(terms::isBlank);
+    // The OWL API does not know that RL lacks these.
+    boolean topOrBottom =
+        ontology.axioms().stream().anyMatch(axiom -> axiom.anyPart(Owl::isTopOrBottomProperty));
     return ImmutableMap.<String, OWLProfile>of(
             "EL", new OWL2ELProfile(), "QL", new OWL2QLProfile(), "RL", new OWL2RLProfile())
         .entrySet()
         .stream()
         .filter(
             profile ->
-                (!anonymous || profile.getKey().equals("RL"))
+                !(profile.getKey().equals("RL") ? topOrBottom : anonymous)
                     && profile.getValue().checkOntology(sample).isInProfile())
         .map(Map.Entry::getKey)
         .toList();

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
 
 /** Finds the axioms that the RL rules cannot use in full, by the grammar of OWL 2 Profiles, 4.2. */
@@ -126,6 +128,14 @@ public final class RlGaps {
       graph.forEach(
           ANY, Vocabulary.TYPE, swrlRule, (s, p, o) -> report(s, p, o, Optional.of("a SWRL rule")));
     }
+    checkBuiltInProperties();
+  }
+
+  /**
+   * The rules know nothing of the top and bottom properties. It holds anyway that a property lies
+   * between them.
+   */
+  private void checkBuiltInProperties() {
     IntSet tops = Vocabulary.ids("owl:topObjectProperty owl:topDataProperty");
     IntSet bottoms = Vocabulary.ids("owl:bottomObjectProperty owl:bottomDataProperty");
     Optional<String> reason = Optional.of("a top or bottom property");
@@ -135,9 +145,40 @@ public final class RlGaps {
             !s.equals(o) && (tops.contains(s.intValue()) || bottoms.contains(o.intValue()))
                 ? reason
                 : Optional.empty());
-    for (String predicate : List.of("owl:onProperty", "owl:equivalentProperty")) {
+    IntPredicate builtIn = term -> tops.contains(term) || bottoms.contains(term);
+    for (String predicate :
+        "onProperty equivalentProperty inverseOf propertyDisjointWith assertionProperty"
+            .split(" ")) {
       each(
-          predicate, (s, o) -> tops.contains(o) || bottoms.contains(o) ? reason : Optional.empty());
+          "owl:" + predicate,
+          (s, o) -> builtIn.test(s) || builtIn.test(o) ? reason : Optional.empty());
+    }
+    for (String predicate : List.of("rdfs:domain", "rdfs:range", "owl:propertyChainAxiom")) {
+      each(
+          predicate,
+          (s, o) ->
+              (predicate.startsWith("rdfs") ? tops : bottoms).contains(s.intValue())
+                      && o != Vocabulary.THING
+                      && o != Vocabulary.LITERAL
+                  ? reason
+                  : Optional.empty());
+    }
+    for (String predicate : List.of("owl:propertyChainAxiom", "owl:hasKey", "owl:members")) {
+      each(
+          predicate,
+          (s, o) ->
+              Stream.ofNullable(RdfLists.members(graph, o))
+                      .flatMapToInt(IntList::intStream)
+                      .anyMatch(builtIn)
+                  ? reason
+                  : Optional.empty());
+    }
+    for (int top : tops) {
+      for (int type :
+          Vocabulary.ids(
+              "owl:FunctionalProperty owl:InverseFunctionalProperty owl:AsymmetricProperty owl:IrreflexiveProperty")) {
+        graph.forEach(top, Vocabulary.TYPE, type, (s, p, o) -> report(s, p, o, reason));
+      }
     }
     for (int bottom : bottoms) {
       graph.forEach(ANY, bottom, ANY, (s, p, o) -> report(s, p, o, reason));

@@ -50,7 +50,7 @@ public class OwlObjects {
         : factory.getOWLLiteral(term.getLiteralLexicalForm(), term.getLiteralLanguage());
   }
 
-  protected OWLFacetRestriction facet(Owl facet, Owl value) {
+  private OWLFacetRestriction facet(Owl facet, Owl value) {
     return factory.getOWLFacetRestriction(OWLFacet.getFacet(iri(facet)), literal(value));
   }
 

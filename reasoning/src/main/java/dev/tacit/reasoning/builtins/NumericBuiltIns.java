@@ -1,6 +1,7 @@
 package dev.tacit.reasoning.builtins;
 
 import dev.tacit.reasoning.datatypes.Numbers;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -25,9 +26,9 @@ final class NumericBuiltIns {
             "divide",
             XSDFuncOp::numDivide,
             "mod",
-            XSDFuncOp::numericMod,
+            NumericBuiltIns::mod,
             "integer-mod",
-            XSDFuncOp::numericMod);
+            NumericBuiltIns::mod);
     operators.forEach(
         (name, operator) ->
             library.function(
@@ -37,7 +38,11 @@ final class NumericBuiltIns {
     library.function(
         "numeric-integer-divide",
         2,
-        both -> Numbers.of(both.decimal(0).divideToIntegralValue(both.decimal(1))));
+        both ->
+            Numbers.of(
+                !both.number(1).isDecimal() && Double.isInfinite(both.number(1).getDouble())
+                    ? both.decimal(0).multiply(BigDecimal.ZERO)
+                    : both.decimal(0).divideToIntegralValue(both.decimal(1))));
     library.comparisons(
         "numeric",
         ".*",
@@ -61,5 +66,15 @@ final class NumericBuiltIns {
         both ->
             Integer.signum(
                 both.lexical(0, "xsd:boolean").compareTo(both.lexical(1, "xsd:boolean"))));
+  }
+
+  /** Jena has no value where floating-point numbers give NaN. */
+  private static NodeValue mod(NodeValue one, NodeValue other) {
+    if (one.isDecimal() && other.isDecimal()) {
+      return XSDFuncOp.numericMod(one, other);
+    }
+    return one.isFloat() && other.isFloat()
+        ? NodeValue.makeFloat(one.getFloat() % other.getFloat())
+        : NodeValue.makeDouble(one.getDouble() % other.getDouble());
   }
 }

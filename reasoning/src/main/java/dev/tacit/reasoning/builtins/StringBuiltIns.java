@@ -16,8 +16,6 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
-import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
 
 /**
  * Strings and plain literals (RIF-DTB, 4.7 and 4.10). The only collation is that by code points.
@@ -107,17 +105,7 @@ final class StringBuiltIns {
                                             .withPrefix("%")
                                             .withUpperCase()
                                             .formatHex(match.group().getBytes(UTF_8))))));
-    library.define(
-        Library.FUNCTIONS + "replace",
-        3,
-        4,
-        all -> {
-          Pattern pattern = pattern(all, 3);
-          Arguments.require(!pattern.matcher("").find());
-          return XSDFuncOp.strReplace(
-                  NodeValue.makeString(all.string(0)), pattern, NodeValue.makeString(all.string(2)))
-              .asNode();
-        });
+    library.define(Library.FUNCTIONS + "replace", 3, 4, StringBuiltIns::replace);
     library.predicate("matches", 2, 3, all -> pattern(all, 2).matcher(all.string(0)).find());
     plainLiterals(library);
   }
@@ -170,6 +158,22 @@ final class StringBuiltIns {
 
   private static int order(String one, String other) {
     return Integer.signum(Arrays.compare(one.codePoints().toArray(), other.codePoints().toArray()));
+  }
+
+  /** XPath Functions, 7.6.3. A group that the pattern lacks is the empty string. */
+  private static Node replace(Arguments all) {
+    Pattern pattern = pattern(all, 3);
+    Arguments.require(
+        !pattern.matcher("").find()
+            && all.string(2).matches("(?s)([^\\\\$]|\\\\[\\\\$]|\\$\\d)*+"));
+    int groups = pattern.matcher("").groupCount();
+    String replacement =
+        Pattern.compile("\\\\.|\\$(\\d)")
+            .matcher(all.string(2))
+            .replaceAll(
+                part ->
+                    part.group(1) != null && Integer.parseInt(part.group(1)) > groups ? "" : "$0");
+    return Arguments.of(pattern.matcher(all.string(0)).replaceAll(replacement));
   }
 
   private static Pattern pattern(Arguments all, int flags) {

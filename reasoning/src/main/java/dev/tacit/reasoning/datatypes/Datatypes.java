@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The datatypes of OWL 2, and the other XSD types that RDF 1.1 allows. */
 public final class Datatypes {
-  private static final String NAME_START =
-      "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\x{10000}-\\x{EFFFF}";
-  private static final String NAME_PART = NAME_START + "0-9.\\u00B7\\u0300-\\u036F\\u203F\\u2040-";
 
   /**
    * A datatype.
@@ -108,8 +105,8 @@ public final class Datatypes {
         value -> is(value, "xsd:string"));
     restrict("xsd:normalizedString", "xsd:string", "[^\\t\\r\\n]*");
     restrict("xsd:token", "xsd:normalizedString", "(?s)(?! )(?!.*  ).*(?<! )");
-    restrict("xsd:NMTOKEN", "xsd:token", "[:" + NAME_PART + "]+");
-    restrict("xsd:Name", "xsd:NMTOKEN", "[:" + NAME_START + "].*");
+    restrict("xsd:NMTOKEN", "xsd:token", "[:" + XsdPatterns.NAME_PART + "]+");
+    restrict("xsd:Name", "xsd:NMTOKEN", "[:" + XsdPatterns.NAME_START + "].*");
     restrict("xsd:NCName", "xsd:Name", "[^:]*");
     restrict("xsd:language", "xsd:NCName", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*+");
   }
@@ -254,6 +251,11 @@ public final class Datatypes {
   /** The nearest datatype that has all the values of this one, or 0. */
   public static int parent(int datatype) {
     return type(datatype).parent;
+  }
+
+  /** The widest datatype that has the values of this one. */
+  public static int root(int datatype) {
+    return parent(datatype) == 0 ? datatype : root(parent(datatype));
   }
 
   public static boolean includes(int outer, int inner) {

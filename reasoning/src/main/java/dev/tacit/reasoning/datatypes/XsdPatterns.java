@@ -1,17 +1,27 @@
 package dev.tacit.reasoning.datatypes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dk.brics.automaton.Automaton;
+import dk.brics.automaton.RegExp;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Translates the regular expressions of XSD. HermiT reads another dialect, without {@code \d} and
- * its kin.
+ * Translates the regular expressions of XSD and XPath. A malformed one is an {@link
+ * IllegalArgumentException}.
  */
 public final class XsdPatterns {
-  private static final String NAME_START = "\\p{L}_:";
+  static final String NAME_START =
+      "A-Z_a-z\\u00C0-\\u00D6\\u00D8-\\u00F6\\u00F8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\x{10000}-\\x{EFFFF}";
+  static final String NAME_PART = NAME_START + "0-9.\\u00B7\\u0300-\\u036F\\u203F\\u2040\\-";
+
   private static final Map<Character, String> CLASSES =
       Map.of(
           'd',
@@ -21,18 +31,14 @@ public final class XsdPatterns {
           'w',
           "\\p{L}\\p{M}\\p{N}\\p{S}",
           'i',
-          NAME_START,
+          ":" + NAME_START,
           'c',
-          NAME_START + "\\p{Nd}\\p{M}.\\u00B7\\-");
+          ":" + NAME_PART);
 
   private XsdPatterns() {}
 
-  /**
-   * As a Java pattern. It throws an {@link IllegalArgumentException} if the expression is
-   * malformed.
-   */
   public static Pattern toJava(String xsd) {
-    return Pattern.compile(translate(xsd, null, UnaryOperator.identity()));
+    return Pattern.compile(tokens(xsd).stream().map(XsdPatterns::inJava).collect(joining()));
   }
 
   /**
@@ -44,55 +50,70 @@ public final class XsdPatterns {
       throw new IllegalArgumentException("unknown flags: " + flags);
     }
     return Pattern.compile(
-        translate(expression, flags, UnaryOperator.identity()),
+        tokens(expression).stream()
+            .map(
+                token ->
+                    switch (token) {
+                      case "^" -> flags.contains("m") ? "(?<![^\\n])" : "\\A";
+                      case "$" -> flags.contains("m") ? "(?![^\\n])" : "\\z";
+                      case "." -> flags.contains("s") ? "(?s:.)" : inJava(token);
+                      case " ", "\t", "\r", "\n" -> flags.contains("x") ? "" : token;
+                      default -> token.matches(":|\\\\[1-9]") ? token : inJava(token);
+                    })
+            .collect(joining()),
         flags.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
   }
 
-  /** What a token means in XPath, where that is not what it means in XSD. */
-  private static @Nullable String inXPath(String token, String flags) {
-    return switch (token) {
-      case "^" -> flags.contains("m") ? "(?<![^\\n])" : "\\A";
-      case "$" -> flags.contains("m") ? "(?![^\\n])" : "\\z";
-      case "." -> flags.contains("s") ? "(?s:.)" : null;
-      case " ", "\t", "\r", "\n" -> flags.contains("x") ? "" : null;
-      case ":" -> token;
-      default -> token.matches("\\\\[1-9]") ? token : null;
-    };
+  public static Automaton toAutomaton(String xsd) {
+    Map<String, Automaton> classes = new HashMap<>();
+    // The library's syntax has no empty branch, so each begins with the empty string.
+    StringBuilder expression = new StringBuilder("()");
+    for (String token : tokens(xsd)) {
+      if (isOperator(token)) {
+        expression.append(token).append(token.matches("[(|]") ? "()" : "");
+      } else {
+        String name = HexFormat.of().formatHex(token.getBytes(UTF_8));
+        classes.computeIfAbsent(
+            name,
+            unused -> isClass(token) ? CodePoints.of(inJava(token)) : Automaton.makeString(token));
+        expression.append('<').append(name).append('>');
+      }
+    }
+    return new RegExp(expression.toString(), RegExp.AUTOMATON).toAutomaton(classes);
   }
 
-  public static String toHermit(String xsd) {
-    return translate(xsd, null, XsdPatterns::spelledOut);
-  }
-
-  private static String translate(
-      String xsd, @Nullable String xpathFlags, UnaryOperator<String> fromJavaClass) {
-    StringBuilder out = new StringBuilder();
+  private static List<String> tokens(String xsd) {
+    List<String> tokens = new ArrayList<>();
     int i = 0;
     while (i < xsd.length()) {
-      char c = xsd.charAt(i);
       int end =
-          c == '['
-              ? endOfClass(xsd, i)
-              : c == '\\'
-                  ? endOfEscape(xsd, i)
-                  : c == '{' ? Math.max(i, xsd.indexOf('}', i)) + 1 : i + 1;
-      String token = xsd.substring(i, end);
-      String special = xpathFlags == null ? null : inXPath(token, xpathFlags);
-      if (special != null) {
-        out.append(special);
-      } else if (c == '[' || c == '\\') {
-        out.append(fromJavaClass.apply("[" + javaClass(token) + "]"));
-      } else if (c == '.') {
-        out.append(fromJavaClass.apply("[^\\r\\n]"));
-      } else {
-        out.append(
-            "()|*+?{".indexOf(c) >= 0 || Character.isLetterOrDigit(c) || Character.isSurrogate(c)
-                ? token
-                : "\\" + c);
-      }
+          switch (xsd.charAt(i)) {
+            case '[' -> endOfClass(xsd, i);
+            case '\\' -> endOfEscape(xsd, i);
+            case '{' -> Math.max(i, xsd.indexOf('}', i)) + 1;
+            default -> xsd.offsetByCodePoints(i, 1);
+          };
+      tokens.add(xsd.substring(i, end));
       i = end;
     }
-    return out.toString();
+    return tokens;
+  }
+
+  private static boolean isOperator(String token) {
+    return "()|*+?{".indexOf(token.charAt(0)) >= 0;
+  }
+
+  private static boolean isClass(String token) {
+    return "[\\.".indexOf(token.charAt(0)) >= 0;
+  }
+
+  private static String inJava(String token) {
+    if (isClass(token)) {
+      return token.equals(".") ? "[^\\r\\n]" : "[" + javaClass(token) + "]";
+    }
+    return isOperator(token) || token.charAt(0) > 0x7F || Character.isLetterOrDigit(token.charAt(0))
+        ? token
+        : "\\" + token;
   }
 
   private static int endOfEscape(String xsd, int start) {
@@ -140,19 +161,5 @@ public final class XsdPatterns {
                       ? (Character.isUpperCase(text.charAt(1)) ? "[^" : "[") + members + "]"
                       : text.equals("&") ? "\\&" : text.replace("{Is", "{In"));
             });
-  }
-
-  private static String spelledOut(String javaClass) {
-    Matcher members = Pattern.compile(javaClass).matcher("");
-    StringBuilder ranges = new StringBuilder();
-    int first = -1;
-    for (int c = 1; c <= 0xFFFE; c++) {
-      boolean in = c < 0xFFFE && members.reset(String.valueOf((char) c)).matches();
-      if (!in && first >= 0) {
-        ranges.append('\\').append((char) first).append("-\\").append((char) (c - 1));
-      }
-      first = !in ? -1 : first < 0 ? c : first;
-    }
-    return ranges.isEmpty() ? "#" : "[" + ranges + "]";
   }
 }

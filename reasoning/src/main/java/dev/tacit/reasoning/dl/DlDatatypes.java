@@ -18,14 +18,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
-import org.semanticweb.HermiT.datatypes.DatatypeRegistry;
 
 /** What the reasoners can be told of data values, and what they cannot. */
 public final class DlDatatypes {
@@ -52,31 +50,28 @@ public final class DlDatatypes {
     return id != Vocabulary.LITERAL && (OUTSIDE_OWL.contains(id) || !Datatypes.all().contains(id));
   }
 
-  /** Whether no reasoner can be given a literal: it is ill typed, or beyond what HermiT parses. */
+  /**
+   * Whether no reasoner can be given a literal: it is ill typed, has what XML cannot, or is beyond
+   * what HermiT parses.
+   */
   public static boolean isUnusable(Node literal) {
     if (Datatypes.isIllTyped(literal)) {
       return true;
     }
-    String datatype = literal.getLiteralDatatypeURI();
-    if (datatype.endsWith("#dateTime") && !isForeign(datatype)) {
-      return !literal.getLiteralLexicalForm().matches("-?\\d{4}-[^.]*(\\.\\d{1,3}(\\D.*)?)?");
+    String text = literal.getLiteralLexicalForm();
+    if (literal.getLiteralDatatypeURI().equals(Namespaces.XSD + "dateTime")) {
+      return !text.matches("-?\\d{4}-[^.]*(\\.\\d{1,3}(\\D.*)?)?");
     }
-    String language = literal.getLiteralLanguage();
-    if (language.length() <= 2
-        && language.length() != 1
-        && !datatype.equals(Namespaces.XSD + "anyURI")) {
-      return false;
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (c == 0
+          || c == 0xFFFE
+          || c == 0xFFFF
+          || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+        return true;
+      }
     }
-    try {
-      DatatypeRegistry.parseLiteral(
-          language.isEmpty()
-              ? literal.getLiteralLexicalForm()
-              : "@" + language.toLowerCase(Locale.ROOT),
-          language.isEmpty() ? datatype : Namespaces.RDF + "PlainLiteral");
-      return false;
-    } catch (RuntimeException e) {
-      return true;
-    }
+    return false;
   }
 
   /** An axiom with each defined datatype replaced by its definition. */
@@ -137,10 +132,7 @@ public final class DlDatatypes {
       return false;
     }
     int datatype = Vocabulary.id(base.term());
-    int family = datatype;
-    while (Datatypes.parent(family) != 0) {
-      family = Datatypes.parent(family);
-    }
+    int family = Datatypes.root(datatype);
     String name = Vocabulary.node(family).getLocalName();
     for (List<Owl> facet :
         Lists.partition(restriction.operands().subList(1, restriction.operands().size()), 2)) {

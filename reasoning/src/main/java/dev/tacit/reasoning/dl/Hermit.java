@@ -8,6 +8,7 @@ import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
 import static java.util.Objects.requireNonNull;
 
 import dev.tacit.owlmapping.model.Owl;
+import dev.tacit.owlmapping.profile.GlobalRestrictions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -40,7 +41,11 @@ final class Hermit {
   final Tableaux reasoner;
 
   Hermit(Collection<Owl> axioms) {
-    reasoner = new Tableaux(objects.ontology(KeysAndRules.restated(axioms)));
+    GlobalRestrictions properties = new GlobalRestrictions(axioms);
+    reasoner =
+        new Tableaux(
+            objects.ontology(KeysAndRules.restated(axioms, properties)),
+            new PathAutomata(new PropertyPaths(properties), objects));
   }
 
   /** Whether the axioms have a model together with some more class axioms and assertions. */

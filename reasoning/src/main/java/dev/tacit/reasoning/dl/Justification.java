@@ -46,6 +46,12 @@ public record Justification(List<Owl> axioms, boolean minimal) {
     }
   }
 
+  /** Finds axioms at fault in a theory that is inconsistent. */
+  public static Justification ofInconsistency(
+      Theory theory, Set<Owl> seeds, Duration patience, Work work) {
+    return find(UnknownDatatypes.atFault(theory.all(), work), List.of(), seeds, patience, work);
+  }
+
   private static final class Search {
     private final List<Owl> counterexample;
     private final Work work;

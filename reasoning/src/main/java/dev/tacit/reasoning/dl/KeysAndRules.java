@@ -16,7 +16,7 @@ import java.util.UUID;
 final class KeysAndRules {
   private KeysAndRules() {}
 
-  static List<Owl> restated(Collection<Owl> axioms) {
+  static List<Owl> restated(Collection<Owl> axioms, GlobalRestrictions properties) {
     List<Owl> restated = new ArrayList<>();
     Set<Owl> matched = new LinkedHashSet<>();
     for (Owl axiom : axioms) {
@@ -32,8 +32,8 @@ final class KeysAndRules {
               ? onNamedClass(axiom)
               : List.of(axiom));
     }
+    matched.removeIf(properties::isSimple);
     if (!matched.isEmpty()) {
-      matched.removeIf(new GlobalRestrictions(axioms)::isSimple);
       restated.addAll(edgesToNames(matched, axioms));
     }
     return restated;

@@ -5,6 +5,7 @@ import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DATATYPE;
 import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
 import static dev.tacit.owlmapping.model.Construct.DOMAIN;
+import static dev.tacit.owlmapping.model.Construct.FACET;
 import static dev.tacit.owlmapping.model.Construct.LITERAL;
 import static dev.tacit.owlmapping.model.Construct.NEGATIVE_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
@@ -12,41 +13,32 @@ import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.RESTRICTED;
 import static dev.tacit.owlmapping.model.Construct.SOME;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.hash.Hashing;
 import dev.tacit.engine.terms.Literals;
-import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.owlmapping.model.ClassAxioms;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.syntax.OwlObjects;
 import dev.tacit.owlmapping.syntax.OwlTriples;
-import dev.tacit.reasoning.datatypes.XsdPatterns;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataRange;
-import org.semanticweb.owlapi.model.OWLFacetRestriction;
 import org.semanticweb.owlapi.model.OWLIndividual;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLObjectUnionOf;
 import org.semanticweb.owlapi.model.OWLOntology;
-import org.semanticweb.owlapi.vocab.OWLFacet;
 
 /** Objects of the OWL API in the form that the reasoners take, and their names on the way back. */
 final class ReasonerObjects extends OwlObjects {
-  /** A value of a datatype that HermiT lacks travels as a string with a private language tag. */
-  private static final String FOREIGN = "und-x-tacit";
 
   private static final String ANY_VALUE = "internal:anonymous-constants";
 
@@ -137,83 +129,39 @@ final class ReasonerObjects extends OwlObjects {
   @Override
   protected OWLLiteral literal(Owl literal) {
     Node term = literal.term();
-    if (term.getLiteralDatatypeURI().equals(ANY_VALUE)) {
-      return super.literal(literal);
-    }
-    String text = withinAlphabet(term.getLiteralLexicalForm());
-    if (DlDatatypes.isForeign(term.getLiteralDatatypeURI())) {
-      return factory.getOWLLiteral(text, tag(term.getLiteralDatatypeURI()));
-    }
-    if (!term.getLiteralLanguage().isEmpty()) {
-      return factory.getOWLLiteral(text, term.getLiteralLanguage());
-    }
-    return XSDDatatype.XSDstring.equals(term.getLiteralDatatype())
-        ? factory.getOWLLiteral(text)
+    String datatype = term.getLiteralDatatypeURI();
+    return !datatype.equals(ANY_VALUE) && Words.covers(datatype)
+        ? WordHandler.literal(term, factory)
         : super.literal(literal);
-  }
-
-  /**
-   * HermiT throws on a string with a control character or an emoji, so those move to the private
-   * use area.
-   */
-  private static String withinAlphabet(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (Character.isSurrogate(chars[i])) {
-        chars[i] = (char) (chars[i] + 0x1000);
-      } else if (Character.isISOControl(chars[i]) && chars[i] != '\t' && chars[i] != '\n') {
-        chars[i] = (char) (chars[i] + 0xF000);
-      }
-    }
-    return new String(chars);
-  }
-
-  private static String tag(String datatype) {
-    String hash =
-        Hashing.sha256()
-            .hashString(datatype.replaceFirst("#(yearMonth|dayTime)Duration$", "#duration"), UTF_8)
-            .toString();
-    return FOREIGN + "-" + hash.substring(0, 8);
-  }
-
-  @Override
-  protected OWLFacetRestriction facet(Owl facet, Owl value) {
-    if (!facet.term().getLocalName().equals("pattern")) {
-      return super.facet(facet, value);
-    }
-    return factory.getOWLFacetRestriction(
-        OWLFacet.PATTERN,
-        factory.getOWLLiteral(XsdPatterns.toHermit(value.term().getLiteralLexicalForm())));
   }
 
   @Override
   protected OWLDataRange range(Owl range) {
-    Owl datatype = range.is(RESTRICTED) ? range.get(0) : range;
-    if (!datatype.is(DATATYPE)) {
-      return super.range(range);
+    List<Owl> parts = range.is(RESTRICTED) ? range.operands() : List.of(range);
+    if (parts.get(0).is(DATATYPE) && Words.covers(parts.get(0).term().getURI())) {
+      return WordHandler.range(
+          parts.stream()
+              .map(
+                  part ->
+                      part.is(LITERAL)
+                          ? part.term().getLiteralLexicalForm()
+                          : part.is(FACET) ? part.term().getLocalName() : part.term().getURI())
+              .toList(),
+          factory);
     }
-    String iri = datatype.term().getURI();
-    if (DlDatatypes.isForeign(iri)) {
-      return tagged(tag(iri));
-    }
-    if (!iri.equals(Namespaces.RDF + "PlainLiteral")
-        && !iri.equals(Namespaces.RDF + "langString")) {
-      return super.range(range);
-    }
-    return factory.getOWLDataIntersectionOf(
-        iri.endsWith("langString") ? tagged("*") : super.range(range),
-        factory.getOWLDataComplementOf(tagged(FOREIGN)));
-  }
-
-  private OWLDataRange tagged(String languageRange) {
-    return factory.getOWLDatatypeRestriction(
-        factory.getRDFPlainLiteral(), OWLFacet.LANG_RANGE, factory.getOWLLiteral(languageRange));
+    // No number is above NaN or below it, and HermiT takes it for no bound.
+    boolean empty =
+        parts.stream()
+            .anyMatch(
+                part -> part.is(LITERAL) && part.term().getLiteralLexicalForm().equals("NaN"));
+    return super.range(empty ? Owl.ANY_LITERAL.negated() : range);
   }
 
   @Override
   public OWLAxiom axiom(Owl owl) {
-    // HermiT compares spellings in a negative assertion, and values in a class expression.
-    if (owl.is(NEGATIVE_ASSERTION) && owl.get(0).isData()) {
+    // In a negative assertion, HermiT compares spellings and follows no chain. In a class
+    // expression it does right.
+    if (owl.is(NEGATIVE_ASSERTION)) {
       return super.axiom(ClassAxioms.reduce(owl).get(0));
     }
     if (owl.is(PROPERTY_ASSERTION)

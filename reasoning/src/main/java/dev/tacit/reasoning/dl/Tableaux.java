@@ -1,5 +1,6 @@
 package dev.tacit.reasoning.dl;
 
+import dev.tacit.owlmapping.syntax.OwlTriples;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -14,8 +15,14 @@ import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.HermiT.model.DLClause;
 import org.semanticweb.HermiT.model.DLOntology;
 import org.semanticweb.HermiT.model.Variable;
+import org.semanticweb.HermiT.structural.BuiltInPropertyManager;
+import org.semanticweb.HermiT.structural.OWLAxioms;
+import org.semanticweb.HermiT.structural.OWLAxiomsExpressivity;
+import org.semanticweb.HermiT.structural.OWLClausification;
+import org.semanticweb.HermiT.structural.OWLNormalization;
 import org.semanticweb.HermiT.tableau.Tableau;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLOntology;
 
 /** HermiT, opened up so that a question can go to its tableau with some more axioms. */
@@ -23,8 +30,31 @@ final class Tableaux extends Reasoner {
   private @Nullable Tableau own;
   private @Nullable Tableau general;
 
-  Tableaux(OWLOntology ontology) {
-    super(new Configuration(), ontology);
+  Tableaux(OWLOntology ontology, PathAutomata automata) {
+    super(
+        new Configuration(),
+        OwlTriples.emptyOntology(ontology.getOWLOntologyManager().getOWLDataFactory()));
+    load(ontology, automata);
+  }
+
+  /** The steps by which HermiT loads an ontology, with other automata. */
+  private void load(OWLOntology ontology, PathAutomata automata) {
+    OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
+    OWLAxioms axioms = new OWLAxioms();
+    new OWLNormalization(factory, axioms, 0).processOntology(ontology);
+    new BuiltInPropertyManager(factory).axiomatizeBuiltInPropertiesAsNeeded(axioms);
+    automata.rewriteAxioms(factory, axioms, 0);
+    m_objectPropertyInclusionManager = automata;
+    m_dlOntology =
+        new OWLClausification(m_configuration)
+            .clausify(
+                factory,
+                "urn:tacit:ontology",
+                axioms,
+                new OWLAxiomsExpressivity(axioms),
+                List.of());
+    createPrefixes();
+    m_tableau = createTableau(m_interruptFlag, m_configuration, m_dlOntology, null, m_prefixes);
   }
 
   /** A tableau without HermiT's cache of blockers, so that each model is there to be read. */

@@ -1,6 +1,7 @@
 package dev.tacit.reasoning.dl;
 
 import static dev.tacit.owlmapping.model.Construct.CLASS;
+import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DATATYPE_DEFINITION;
 import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
 import static dev.tacit.owlmapping.model.Construct.DIFFERENT_INDIVIDUALS;
@@ -95,7 +96,18 @@ public final class Theory {
             .toList();
     nominals = axioms.stream().anyMatch(Theory::reachesIndividuals);
     whole = Suppliers.memoize(() -> kept(with(assertions(term -> true))));
-    schema = Suppliers.memoize(() -> nominals ? whole.get() : kept(with(List.of())));
+    // Rules and keys speak of named individuals alone.
+    schema =
+        Suppliers.memoize(
+            () ->
+                nominals
+                    ? whole.get()
+                    : kept(
+                        new DlReasoner(
+                            terminology()
+                                .filter(axiom -> !axiom.is(RULE) && !axiom.is(HAS_KEY))
+                                .toList(),
+                            names)));
   }
 
   private DlReasoner kept(DlReasoner reasoner) {
@@ -142,7 +154,10 @@ public final class Theory {
    * ones.
    */
   public static boolean reachesIndividuals(Owl owl) {
-    if (owl.is(RULE) || (owl.is(SUB_PROPERTY_OF) && owl.get(1).equals(Owl.TOP_OBJECT))) {
+    if (owl.is(RULE)) {
+      return owl.anyPart(atom -> atom.is(CLASS_ASSERTION) && atom.anyPart(Owl.TOP_OBJECT::equals));
+    }
+    if (owl.is(SUB_PROPERTY_OF) && owl.get(1).equals(Owl.TOP_OBJECT)) {
       return false;
     }
     return owl.anyPart(
@@ -212,22 +227,16 @@ public final class Theory {
 
   /** All the axioms and assertions. */
   public List<Owl> all() {
-    return Stream.concat(
-            axioms.stream().filter(axiom -> !axiom.construct().isAssertion()),
-            assertions(term -> true).stream())
-        .toList();
+    return Stream.concat(terminology(), assertions(term -> true).stream()).toList();
   }
 
   /** A reasoner for the terminology with some of the assertions. */
   public DlReasoner with(List<Owl> assertions) {
-    // Rules and keys speak of named individuals alone.
-    Stream<Owl> terminology =
-        axioms.stream()
-            .filter(
-                axiom ->
-                    !axiom.construct().isAssertion()
-                        && !(assertions.isEmpty() && (axiom.is(RULE) || axiom.is(HAS_KEY))));
-    return new DlReasoner(Stream.concat(terminology, assertions.stream()).toList(), names);
+    return new DlReasoner(Stream.concat(terminology(), assertions.stream()).toList(), names);
+  }
+
+  private Stream<Owl> terminology() {
+    return axioms.stream().filter(axiom -> !axiom.construct().isAssertion());
   }
 
   /**
@@ -246,7 +255,7 @@ public final class Theory {
   public DlReasoner reasonerFor(Owl subject) {
     return subject.is(HAS_KEY)
             || subject.construct().isAssertion()
-            || (reachesIndividuals(subject) && ontology.count(INDIVIDUAL) > 0)
+            || (reachesIndividuals(subject) && (ontology.count(INDIVIDUAL) > 0 || !isLocal()))
         ? whole()
         : schema();
   }

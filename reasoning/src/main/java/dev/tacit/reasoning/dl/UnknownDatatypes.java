@@ -33,13 +33,26 @@ public final class UnknownDatatypes {
   }
 
   /**
-   * Of some axioms that contradict each other, those that constrain values, unless they do whatever
-   * the datatypes are.
+   * Axioms that have no model, weakened as far as they still have none whatever the datatypes are.
    */
-  public static List<Owl> doubted(List<Owl> contradictory, Work work) {
-    List<Owl> certain = contradictory.stream().flatMap(UnknownDatatypes::weakened).toList();
-    if (certain.equals(contradictory)
-        || !new DlReasoner(certain, List.of()).isSatisfiable(List.of(), work)) {
+  static List<Owl> atFault(List<Owl> contradictory, Work work) {
+    List<Owl> certain = certain(contradictory);
+    return certain.equals(contradictory)
+            || new DlReasoner(certain, List.of()).isSatisfiable(List.of(), work)
+        ? contradictory
+        : certain;
+  }
+
+  private static List<Owl> certain(List<Owl> axioms) {
+    return axioms.stream().flatMap(UnknownDatatypes::weakened).toList();
+  }
+
+  /**
+   * Of the axioms that justify an inconsistency, those that constrain values of an unknown
+   * datatype.
+   */
+  public static List<Owl> doubted(List<Owl> contradictory) {
+    if (certain(contradictory).equals(contradictory)) {
       return List.of();
     }
     return contradictory.stream()

@@ -115,6 +115,9 @@ class RifTest {
           func:replace("abc" "x*" "-") |
           func:replace("aab\\n" "^(a)\\\\1 b$" "$1" "x") | "aab\\n"
           func:replace("aab\\n" "^(a)\\\\1 b$" "$1" "xm") | "a\\n"
+          func:replace("abc" "(b)" "$2[$1]") | "a[b]c"
+          func:numeric-mod(5e0 0) | "NaN"^^xsd:double
+          func:numeric-integer-divide(1 "INF"^^xs:double) | 0
           func:lang-from-PlainLiteral("x"@en-GB) | "en-gb"
       func:add-yearMonthDuration-to-date("2020-01-31"^^xs:date "P1M"^^xs:yearMonthDuration) | "2020-02-29"^^xsd:date
       func:add-dayTimeDuration-to-dateTime("2000-10-30T11:12:00"^^xs:dateTime "P3DT1H15M"^^xs:dayTimeDuration) | "2000-11-02T12:27:00"^^xsd:dateTime

@@ -147,7 +147,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
       knowledge = new Knowledge(new Theory(ontology, doubted, names), options.useBounds);
     } while (supposes
         && !knowledge.instances().isConsistent(work)
-        && doubted.addAll(UnknownDatatypes.doubted(fault(knowledge, work).axioms(), work)));
+        && doubted.addAll(UnknownDatatypes.doubted(fault(knowledge, work).axioms())));
     return knowledge;
   }
 
@@ -203,8 +203,8 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     Duration timeout = work.limits().timeout();
     Duration patience =
         timeout == null ? PATIENCE : Collections.min(List.of(PATIENCE, timeout.dividedBy(2)));
-    return Justification.find(
-        knowledge.theory().all(), List.of(), knowledge.instances().culprits(), patience, work);
+    return Justification.ofInconsistency(
+        knowledge.theory(), knowledge.instances().culprits(), patience, work);
   }
 
   @Override

@@ -3,24 +3,32 @@ package dev.tacit.regimes.direct;
 import com.google.inject.Inject;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.Relation;
+import dev.tacit.engine.table.TableGraph;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Construct;
+import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.rdf.Ontology;
 import dev.tacit.regimes.imports.Importing;
 import dev.tacit.regimes.rules.RlEvaluator;
 import dev.tacit.rewriting.templates.Knowledge;
 import dev.tacit.spi.ActiveGraph;
 import dev.tacit.spi.BgpEvaluator;
+import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
 import dev.tacit.spi.TacitException;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.BasicPattern;
@@ -89,6 +97,15 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
     List<Triple> nonLogical = parts.getOrDefault(true, List.of());
     Solutions logical =
         direct.evaluate(BasicPattern.wrap(parts.getOrDefault(false, List.of())), graph);
+    beyondDl(pattern, knowledge.ontology())
+        .ifPresent(
+            triple ->
+                graph.warn(
+                    new Problem(
+                        "incomplete",
+                        "answers may be missing: the DL reasoners draw less than the RDF-Based Semantics from "
+                            + graph.prefixes().show(triple),
+                        "Use --profile rl.")));
     if (nonLogical.isEmpty()) {
       return logical;
     }
@@ -99,6 +116,41 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
             ? rules.evaluate(BasicPattern.wrap(nonLogical), graph)
             : rules.withoutWarning(nonLogical, graph);
     return input -> Iter.flatMap(logical.joinedWith(input), others::joinedWith);
+  }
+
+  /**
+   * A triple that says more about the graph's own terms than its OWL 2 DL axiom does, and that may
+   * bear on a pattern.
+   */
+  private static Optional<Triple> beyondDl(List<Triple> pattern, Ontology ontology) {
+    Graph asserted = new TableGraph(ontology.terms(), ontology.graph());
+    Function<String, Stream<Triple>> with =
+        predicate -> asserted.stream(Node.ANY, Namespaces.iri(predicate), Node.ANY);
+    Predicate<Triple> aboutAnnotations =
+        triple ->
+            ontology.has(Owl.leaf(Construct.ANNOTATION_PROPERTY, triple.getSubject()))
+                && asserted.contains(Node.ANY, triple.getSubject(), Node.ANY);
+    Predicate<Node> punned =
+        name ->
+            Stream.of(Construct.CLASS, Construct.OBJECT_PROPERTY, Construct.DATA_PROPERTY)
+                .anyMatch(kind -> ontology.has(Owl.leaf(kind, name)));
+    boolean anyPredicate = pattern.stream().anyMatch(triple -> triple.getPredicate().isVariable());
+    return Stream.of(
+            Stream.of("rdfs:domain", "rdfs:range")
+                .flatMap(with)
+                .filter(aboutAnnotations)
+                .filter(triple -> !Namespaces.isReserved(triple.getObject())),
+            with.apply("rdfs:subPropertyOf")
+                .filter(triple -> anyPredicate && aboutAnnotations.test(triple)),
+            with.apply("owl:sameAs")
+                .filter(
+                    triple ->
+                        !triple.getSubject().equals(triple.getObject())
+                            && (anyPredicate
+                                || punned.test(triple.getSubject())
+                                || punned.test(triple.getObject()))))
+        .flatMap(triples -> triples)
+        .findFirst();
   }
 
   private static boolean isNonLogical(Triple triple, Ontology ontology) {

@@ -60,9 +60,8 @@ final class Faults {
           steps.of(
               List.of(
                   steps.add(
-                      Justification.find(
-                          knowledge.theory().all(),
-                          List.of(),
+                      Justification.ofInconsistency(
+                          knowledge.theory(),
                           knowledge.instances().culprits(),
                           Justifications.patience(work),
                           work)))));

@@ -214,13 +214,22 @@ public final class Bounds {
 
   /** The question for the members of a class expression. */
   public Question question(Owl expression) {
-    if (enabled && Clauses.isPositive(expression)) {
+    // An individual that only the question names is one more that a model must have.
+    List<Owl> added = new ArrayList<>();
+    expression.forEachPart(
+        part -> {
+          if (part.is(Construct.INDIVIDUAL) && !theory.ontology().has(part)) {
+            added.add(Owl.of(Construct.CLASS_ASSERTION, Owl.THING, part));
+          }
+        });
+    if (enabled && added.isEmpty() && Clauses.isPositive(expression)) {
       // Rules that only recognise leave a model a model, so the bounds that there are can be used.
       Clauses more = new Clauses(theory.ontology(), individuals, "question");
       return new Question(this, Vocabulary.TYPE, more.below(expression), more.rules);
     }
     Owl answers = Owl.leaf(Construct.CLASS, new InternalTerm("answers"));
-    return new Bounds(theory, individuals, enabled, List.of(ClassAxioms.sub(expression, answers)))
+    added.add(ClassAxioms.sub(expression, answers));
+    return new Bounds(theory, individuals, enabled, added)
         .question(Vocabulary.TYPE, theory.ontology().terms().intern(answers.term()));
   }
 

@@ -51,12 +51,11 @@ final class Translation {
   /** Whether a cycle shorter than three could be a contradiction. */
   boolean forbidsShortCycles;
 
-  private final Individuals individuals;
   private final int named;
   private boolean needsNames;
 
   Translation(Ontology ontology, Individuals individuals, Collection<Owl> axioms) {
-    this.individuals = individuals;
+
     clauses = new Clauses(ontology, individuals, "ontology");
     hasPlace = clauses.internal("has place");
     inGroup = clauses.internal("in group");
@@ -95,10 +94,12 @@ final class Translation {
         contradiction(X));
     clauses.addContrapositives();
     if (needsNames) {
-      individuals
-          .all()
-          .forEach(
-              individual -> facts.add(new Atom(this.individuals.inside(individual), TYPE, named)));
+      IntStream.concat(
+              individuals.all().map(individuals::inside),
+              axioms.stream()
+                  .filter(axiom -> axiom.is(CLASS_ASSERTION))
+                  .mapToInt(axiom -> clauses.id(axiom.get(1))))
+          .forEach(individual -> facts.add(new Atom(individual, TYPE, named)));
     }
   }
 

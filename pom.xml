@@ -59,7 +59,7 @@
           <exclusion><groupId>net.sourceforge.owlapi</groupId><artifactId>owlapi-rio</artifactId></exclusion>
         </exclusions>
       </dependency>
-      <!-- HermiT and trove4j are LGPL: they stay separate jars. rdf:XMLLiteral needs HermiT's axiom. -->
+      <!-- HermiT and trove4j are LGPL: they stay separate jars. HermiT does not load without axiom. -->
       <dependency>
         <groupId>net.sourceforge.owlapi</groupId>
         <artifactId>org.semanticweb.hermit</artifactId>
@@ -69,6 +69,8 @@
           <exclusion><groupId>commons-logging</groupId><artifactId>commons-logging</artifactId></exclusion>
           <exclusion><groupId>gnu.getopt</groupId><artifactId>java-getopt</artifactId></exclusion>
           <exclusion><groupId>jaxen</groupId><artifactId>jaxen</artifactId></exclusion>
+          <!-- Woodstox would become the XML parser of the whole JVM, and Jena's TriX reader fails on it. -->
+          <exclusion><groupId>org.codehaus.woodstox</groupId><artifactId>*</artifactId></exclusion>
           <exclusion><groupId>org.apache.geronimo.specs</groupId><artifactId>geronimo-stax-api_1.0_spec</artifactId></exclusion>
           <exclusion><groupId>org.apache.geronimo.specs</groupId><artifactId>geronimo-javamail_1.4_spec</artifactId></exclusion>
         </exclusions>

@@ -1,5 +1,6 @@
 package dev.tacit;
 
+import com.google.common.collect.MapMaker;
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.work.Work;
@@ -13,7 +14,9 @@ import dev.tacit.regimes.runtime.Result;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.query.Query;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tacit implements AutoCloseable {
   private final Database database;
   private volatile boolean closed;
+
+  /** Weak, since an answer that was never closed must not be kept for good. */
+  private final Set<Work> requests = Collections.newSetFromMap(new MapMaker().weakKeys().makeMap());
 
   Tacit(Database database) {
     this.database = database;
@@ -155,7 +161,9 @@ public final class Tacit implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("this Tacit is closed");
     }
-    return database.begin();
+    Work work = database.begin();
+    requests.add(work);
+    return work;
   }
 
   private Answer answer(Function<Request, Result> question) {
@@ -168,10 +176,14 @@ public final class Tacit implements AutoCloseable {
     }
   }
 
-  /** Frees what was derived, and the store. */
+  /**
+   * Cancels the requests that are running and the answers that are open, and frees what was derived
+   * and the store.
+   */
   @Override
   public void close() {
     closed = true;
+    requests.forEach(Work::cancel);
     database.close();
   }
 }

@@ -12,6 +12,8 @@ import dev.tacit.regimes.runtime.Settings;
 import dev.tacit.spi.BgpEvaluator;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -109,7 +111,10 @@ public final class TacitBuilder {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the timeout must be positive");
     }
-    return with(all -> all.limits = all.limits.withTimeout(timeout));
+    return with(
+        all ->
+            all.limits =
+                all.limits.withTimeout(Collections.min(List.of(timeout, Duration.ofDays(36_500)))));
   }
 
   /** Bounds the size of a closure. The default fits the heap. */

@@ -1,23 +1,30 @@
 package dev.tacit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import com.google.inject.multibindings.MapBinder;
 import dev.tacit.spi.BgpEvaluator;
+import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
 import dev.tacit.spi.TacitException;
 import dev.tacit.testing.Turtle;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.exec.QueryExec;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.tdb2.TDB2;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +77,84 @@ class TacitTest {
   }
 
   @Test
+  void whatACustomRegimeDerivesIsItsOwnAndKeepsItsWarnings() {
+    List<Regime> regimes =
+        List.of(new Regime("one", "urn:example:one"), new Regime("two", "urn:example:two"));
+    Function<Regime, BgpEvaluator> evaluator =
+        regime ->
+            (pattern, graph) ->
+                graph.derived(
+                    Solutions.class,
+                    () -> {
+                      graph.warn(new Problem("incomplete", regime.name(), ""));
+                      return Solutions.of(List.of());
+                    });
+    try (Tacit tacit =
+        Tacit.builder()
+            .module(
+                binder ->
+                    regimes.forEach(
+                        regime ->
+                            MapBinder.newMapBinder(binder, Regime.class, BgpEvaluator.class)
+                                .addBinding(regime)
+                                .toInstance(evaluator.apply(regime))))
+            .build()) {
+      for (Regime regime : Iterables.concat(regimes, regimes)) {
+        assertThat(tacit.query("ASK {}", regime).warnings())
+            .extracting(Problem::cause)
+            .containsExactly(regime.name());
+      }
+    }
+  }
+
+  @Test
+  void anInterruptAndAClosingCancel() {
+    Answer open;
+    try (Tacit tacit = Tacit.builder().load(Turtle.dataset(ZOO)).build()) {
+      open = tacit.query("SELECT * { ?s ?p ?o }");
+      RowSet rows = tacit.query("SELECT * { ?s ?p ?o }").rows();
+      Thread.currentThread().interrupt();
+      assertEquals("cancelled", assertThrows(TacitException.class, rows::hasNext).problem().code());
+      assertTrue(Thread.interrupted());
+    }
+    assertEquals(
+        "cancelled",
+        assertThrows(TacitException.class, () -> open.rows().hasNext()).problem().code());
+  }
+
+  @Test
+  void whatOnlyJenaKnowsIsNeverAnsweredInSilence() {
+    DatasetGraph data = Turtle.dataset(":x :p 1 . :g { :y :p 2 }");
+    data.getContext().set(TDB2.symUnionDefaultGraph, true);
+    try (Tacit tacit = Tacit.builder().load(data).build()) {
+      assertEquals(List.of(":y"), rows(tacit, "SELECT ?x { ?x :p ?n }"));
+      assertThat(
+              tacit
+                  .query(
+                      "ASK { GRAPH <urn:x-arq:UnionGraph> { ?s ?p ?o } ?l <http://jena.apache.org/ARQ/list#member> ?m }")
+                  .warnings())
+          .extracting(Problem::code)
+          .contains("unknown-graph", "unknown-function");
+      assertThatThrownBy(
+              () ->
+                  tacit.query(
+                      QueryFactory.create("CONSTRUCT { GRAPH <urn:g> { ?s ?p ?o } } { ?s ?p ?o }")))
+          .hasMessageContaining("unsupported");
+    }
+  }
+
+  @Test
+  void aWrongArgumentIsAnErrorOfItsExpression() {
+    try (Tacit tacit = Tacit.builder().build()) {
+      assertEquals(
+          List.of("- - -"),
+          rows(
+              tacit,
+              "SELECT (STRLANG('a', 'en_US') AS ?a) (REPLACE('a', 'a', '$') AS ?b) (REGEX('a', STR('(')) AS ?c) {}"));
+    }
+  }
+
+  @Test
   void leavesTheHostsJenaAlone() {
     DatasetGraph data = Turtle.dataset(ZOO + ":bag a rdf:Bag ; rdf:_1 :a .");
     try (Tacit tacit = Tacit.builder().load(data).build()) {
@@ -86,6 +171,8 @@ class TacitTest {
       strings = {
         "SELECT (COUNT(*) AS ?n) { %s }",
         "SELECT * { %s } ORDER BY ?a LIMIT 1",
+        "SELECT * { FILTER REGEX('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '(.*a){25}b') }",
+        "SELECT (MAX(REPLACE('aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '(.*a){25}b', '')) AS ?n) {}",
         "SELECT * { FILTER NOT EXISTS { %s FILTER(?a = 1) } }",
         "SELECT * { BIND(EXISTS { %s FILTER(?a = 1) } AS ?e) }"
       })

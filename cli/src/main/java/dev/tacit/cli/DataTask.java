@@ -3,6 +3,7 @@ package dev.tacit.cli;
 import dev.tacit.Profile;
 import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Snapshot;
+import dev.tacit.engine.input.Folders;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
@@ -202,6 +203,19 @@ abstract class DataTask extends Task {
           "Check the path, or name some data to make one from.");
     }
     return Database.open(settings, work);
+  }
+
+  /** For a result that does not have the data in it. */
+  final void requireOtherThanData(@Nullable Path output) {
+    if (output != null
+        && Files.isRegularFile(output)
+        && data.stream()
+            .filter(argument -> !argument.equals("-"))
+            .anyMatch(
+                argument -> Folders.identity(path(argument)).equals(Folders.identity(output)))) {
+      throw Failures.wrongCall(
+          "the output would replace the data in " + output, "Name another file for it.");
+    }
   }
 
   final void requireData() {

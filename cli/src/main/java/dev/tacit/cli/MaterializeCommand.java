@@ -44,6 +44,9 @@ final class MaterializeCommand extends DataTask {
   @Override
   int run(Terminal terminal, Work work) throws IOException {
     requireData();
+    if (inferredOnly) {
+      requireOtherThanData(output);
+    }
     Format asked = Output.format(format, output, Format.TRIG, "a graph");
     try (Database database = open(settings(terminal), work)) {
       if (!database.snapshot().names().isEmpty()

@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.UUID;
@@ -92,6 +93,10 @@ final class Output {
     try {
       try (OutputStream plain = Files.newOutputStream(partial);
           OutputStream out = packed(plain, file)) {
+        if (Files.exists(file)
+            && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+          Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+        }
         copy(content, out);
       }
       Files.move(

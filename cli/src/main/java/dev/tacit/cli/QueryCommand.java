@@ -80,6 +80,7 @@ final class QueryCommand extends DataTask {
     if (format != null) {
       Format.named(format);
     }
+    requireOtherThanData(output);
     Settings settings = settings(terminal);
     // A malformed query should not wait for a large file.
     List<Named> queries = new ArrayList<>(read(terminal, work));

@@ -4,13 +4,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
 import dev.tacit.testing.Turtle;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.ResultSetMgr;
+import org.apache.jena.riot.resultset.ResultSetLang;
+import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.util.IsoMatcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +79,53 @@ class CommandLineTest {
     assertEquals(0, Run.on(ZOO, "materialize", "-", "-o", output.toString()).status());
     assertThat(Files.readString(output, ISO_8859_1)).doesNotContain("example.org");
     assertThat(Text.read(Source.of(output))).contains("#type> <http://example.org/Animal> .");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trig", "jsonld", "rdfxml"})
+  void awkwardTermsSurviveBeingWritten(String format) {
+    String data =
+        "PREFIX e: <http://e/> <e:foo> e:p <http://e///x>, e:a, 'a < b'^^rdf:XMLLiteral, '{ }'^^rdf:JSON, 'x'^^<http://e/d?a&b>, _:l ; a 1 . _:l a rdf:List ; rdf:first 01 ; rdf:rest () ."
+            + (format.equals("rdfxml") ? "" : " :g { _:l :q 'é'@fr }");
+    String written = Run.on(data, "materialize", "-", "-r", "simple", "-f", format).out();
+    String read =
+        Run.withInput(written.getBytes(UTF_8), "materialize", "-", "-r", "simple", "-f", "nq")
+            .out();
+    assertTrue(
+        IsoMatcher.isomorphic(
+            Turtle.dataset(data), RDFParser.fromString(read, Lang.NQUADS).toDatasetGraph()),
+        written);
+  }
+
+  @Test
+  void xmlResultsAreWellFormedOrRefused() {
+    String xml =
+        Run.on(
+                ":a :p '<\\r&'^^<urn:d?a&b>, [], 'é'@fr .",
+                "query",
+                "-",
+                "-r",
+                "simple",
+                "-f",
+                "xml",
+                "-e",
+                "SELECT ?o ?none { ?s ?p ?o }")
+            .out();
+    assertThat(
+            Turtle.rows(
+                RowSet.adapt(
+                    ResultSetMgr.read(
+                        new ByteArrayInputStream(xml.getBytes(UTF_8)), ResultSetLang.RS_XML))))
+        .containsExactlyInAnyOrder("\"<\\r&\"^^<urn:d?a&b> -", "_ -", "\"é\"@fr -");
+    Run.on(ZOO, "query", "-", "-f", "xml", "-e", "SELECT ?n { :tom :note ?n }")
+        .assertFails(5, "unwritable", "U+001B");
+  }
+
+  @Test
+  void aResultDoesNotReplaceItsData() throws IOException {
+    String data = Files.writeString(folder.resolve("zoo.ttl"), Turtle.HEADER + ZOO).toString();
+    Run.of("materialize", data, "--inferred-only", "-o", data)
+        .assertFails(2, "would replace the data");
   }
 
   @Test

@@ -3,8 +3,12 @@ package dev.tacit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.sparql.util.IsoMatcher;
 import org.apache.jena.vocabulary.OWL;
 import org.apache.jena.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
@@ -115,6 +119,61 @@ class MisreadsTest {
       assertReads(document, "odd-iri", "<http://e/A\\u0020b>");
     }
     assertReads(RDF.formatted("<C rdf:about=' http://e/a'/>"), "repaired-syntax", "<http://e/a>");
+  }
+
+  @Test
+  void jsonLdGivesTheQuadsThatJenaFinds() {
+    String document =
+        """
+      {"@context": {"@vocab": "http://e/", "kids": {"@reverse": "parent"}, "l": {"@container": "@list"}, "names": {"@container": "@language"},
+          "j": {"@type": "@json"}, "d": {"@type": "http://www.w3.org/2001/XMLSchema#double"}, "g": {"@container": "@graph"}, "i": {"@container": "@index"}},
+       "@id": "http://e/a", "@type": ["T", "_:t"], "kids": [{"@id": "_:k", "p": {"@id": "_:t"}}], "l": [1, [], [2, {"p": true}]], "names": {"en": "x", "@none": "y"},
+       "n": [0, -7, 1.0, 2.50, 1e21, 1e20, 1.5e-7], "d": 5, "j": {"b": [1.0, null], "a": "é"}, "g": {"p": 1}, "i": {"one": {"p": 2}},
+       "@included": [{"@id": "http://e/g", "@graph": [{"@id": "_:k", "p": {"@value": "v", "@type": "D"}}]}]}""";
+    assertTrue(
+        IsoMatcher.isomorphic(
+            RDFParser.fromString(document, Lang.JSONLD).toDatasetGraph(),
+            RDFParser.fromString(
+                    Run.withInput(
+                            document.getBytes(UTF_8),
+                            "materialize",
+                            "-",
+                            "-r",
+                            "simple",
+                            "-f",
+                            "nq")
+                        .out(),
+                    Lang.NQUADS)
+                .toDatasetGraph()));
+  }
+
+  @Test
+  void oboIsReadPastAnInstance() {
+    assertReads(
+        "format-version: 1.2\nontology: t\n\n[Instance]\nid: T:9\n\n[Term]\nid: T:5\n",
+        "ignored-content",
+        "T_5>");
+  }
+
+  @Test
+  void trixMayHaveATypedLiteral() {
+    assertReads(
+        "<trix xmlns='http://www.w3.org/2004/03/trix/trix-1/'><graph><triple><uri>urn:a</uri><uri>urn:p</uri><typedLiteral datatype='urn:d'>1</typedLiteral></triple></graph></trix>",
+        "",
+        "\"1\"^^<urn:d>");
+  }
+
+  @Test
+  void theOwlApiAddsNothingOfItsOwn() {
+    assertReads(
+        "Ontology(DataPropertyAssertion(<urn:d> <urn:a> \"y@\"^^rdf:PlainLiteral))", "", "\"y\" .");
+    assertThat(dump("Ontology(DisjointClasses(<urn:A> <urn:A>))").out())
+        .contains("disjointWith")
+        .doesNotContain("comment");
+    assertReads(
+        "<Ontology xmlns='http://www.w3.org/2002/07/owl#' xml:base='http://e/o#'><Declaration><Class IRI='#B'/></Declaration></Ontology>",
+        "",
+        "<http://e/o#B>");
   }
 
   @Test

@@ -10,7 +10,8 @@ public interface ActiveGraph {
 
   /**
    * What a regime derives from this graph. It is made on first use and shared between queries until
-   * the graph changes or the cache needs room. The type is the key.
+   * the graph changes or the cache needs room. The regime and the type are the key. A warning that
+   * the derivation gives goes to each of those queries.
    */
   <T> T derived(Class<T> type, Supplier<T> derivation);
 

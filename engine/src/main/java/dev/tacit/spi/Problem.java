@@ -1,5 +1,7 @@
 package dev.tacit.spi;
 
+import java.io.Serializable;
+
 /**
  * A warning, or the reason for an error.
  *
@@ -8,7 +10,8 @@ package dev.tacit.spi;
  * @param cause what is wrong
  * @param remedy what to do about it
  */
-public record Problem(String code, String where, String cause, String remedy) {
+public record Problem(String code, String where, String cause, String remedy)
+    implements Serializable {
   /** A problem that has no particular place. */
   public Problem(String code, String cause, String remedy) {
     this(code, "", cause, remedy);

@@ -78,7 +78,7 @@ final class Dispatcher extends HttpServlet {
       Outgoing out = new Outgoing(response, work);
       running.add(work);
       try {
-        Incoming in = new Incoming(request, options.maxBodyBytes());
+        Incoming in = new Incoming(request, options.maxBodyBytes(), work);
         if (guard.admit(in, out)) {
           route(
               route,

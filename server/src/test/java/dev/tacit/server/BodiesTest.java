@@ -81,6 +81,15 @@ class BodiesTest {
   }
 
   @Test
+  void aConditionThatFailsChangesNothing() {
+    put(TRIPLE.getBytes(UTF_8), "text/turtle");
+    assertEquals(412, served.send("PUT", "/data?default", "", "If-None-Match", "*").statusCode());
+    assertEquals(
+        412, served.send("DELETE", "/data?default", "", "If-Match", "\"v1\"").statusCode());
+    assertEquals("true\r\n", ask(ASK.getBytes(UTF_8)).body());
+  }
+
+  @Test
   void anEmptyBodyEarnsAWarning() {
     assertThat(put(new byte[0], "text/turtle").headers().allValues("Tacit-Warning"))
         .anyMatch(warning -> warning.startsWith("empty-file"));

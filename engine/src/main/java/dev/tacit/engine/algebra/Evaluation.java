@@ -37,6 +37,7 @@ import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpN;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.core.DatasetGraphZero;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -70,7 +71,8 @@ public final class Evaluation {
   }
 
   /** The solutions of an operator. Its patterns have all been checked, and their warnings given. */
-  public Iterator<Binding> solutions(Op op) {
+  public Iterator<Binding> solutions(Op written) {
+    Op op = GuardedFunctions.in(written, work);
     Focus start = focus(dataset.defaultGraph());
     start.match(List.of());
     prepare(op, start);
@@ -135,6 +137,12 @@ public final class Evaluation {
         Focus inner = named(name, focus);
         if (inner != null) {
           prepare(graph.getSubOp(), inner);
+        } else if (Quad.isDefaultGraph(name) || Quad.isUnionGraph(name)) {
+          work.warn(
+              new Problem(
+                  "unknown-graph",
+                  "<" + name + "> has a meaning only to Jena, so the graph is empty",
+                  "Leave GRAPH out, or give it a variable."));
         }
       }
     } else if (op instanceof OpService service) {

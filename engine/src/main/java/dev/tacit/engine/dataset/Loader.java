@@ -106,7 +106,24 @@ public final class Loader {
     Runnable copy =
         () -> {
           dataset.listGraphNodes().forEachRemaining(this::table);
-          dataset.find().forEachRemaining(this::add);
+          // TDB can be told to show the union of the named graphs in place of its default graph.
+          boolean union =
+              dataset.getContext().keys().stream()
+                  .anyMatch(
+                      key ->
+                          key.getSymbol().endsWith("unionDefaultGraph")
+                              && dataset.getContext().isTrue(key));
+          dataset
+              .find()
+              .forEachRemaining(
+                  quad -> {
+                    if (!union || !quad.isDefaultGraph()) {
+                      add(quad);
+                    }
+                    if (union && !quad.isDefaultGraph()) {
+                      add(Quad.create(Snapshot.DEFAULT, quad.asTriple()));
+                    }
+                  });
           dataset.prefixes().forEach(prefixes::putIfAbsent);
         };
     if (dataset.supportsTransactions()) {

@@ -4,22 +4,15 @@ import com.apicatalog.jsonld.JsonLd;
 import com.apicatalog.jsonld.JsonLdError;
 import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
-import com.apicatalog.jsonld.deseralization.JsonLdToRdf;
 import com.apicatalog.jsonld.document.JsonDocument;
-import com.apicatalog.jsonld.flattening.NodeMap;
-import com.apicatalog.jsonld.flattening.NodeMapBuilder;
 import com.apicatalog.jsonld.uri.UriValidationPolicy;
-import com.apicatalog.rdf.api.RdfQuadConsumer;
-import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
 import jakarta.json.Json;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonException;
 import jakarta.json.JsonObject;
-import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
-import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.StringReader;
@@ -29,25 +22,17 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import org.apache.jena.graph.Node;
-import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.StreamRDF;
-import org.apache.jena.sparql.core.Quad;
-import org.jspecify.annotations.Nullable;
 
 /** Reads JSON-LD, and reports what its algorithms would drop without a word. */
-final class JsonLdReader implements RdfQuadConsumer {
-  /** The library drops a value with an odd language tag, so each tag travels as a datatype. */
-  private static final String TAGGED = "urn:tacit:language:";
+final class JsonLdReader {
 
   private final Reading reading;
-  private final ParserProfile profile;
   private final JsonLdDisguise disguise;
   private final StreamRDF out;
 
   private JsonLdReader(Reading reading, JsonLdDisguise disguise, StreamRDF out) {
     this.reading = reading;
-    this.profile = reading.profile(true);
     this.disguise = disguise;
     this.out = out;
   }
@@ -64,12 +49,7 @@ final class JsonLdReader implements RdfQuadConsumer {
 
   private void read(String text, Fetcher fetcher) throws JsonLdError {
     JsonDocument document = parse(text);
-    JsonLdToRdf.with(
-            NodeMapBuilder.with(mend(expand(document, fetcher)).asJsonArray(), new NodeMap())
-                .build())
-        .produceGeneralizedRdf(false)
-        .uriValidation(UriValidationPolicy.SchemeOnly)
-        .provide(this);
+    new JsonLdTriples(reading, disguise, out).add(expand(document, fetcher));
     if (document.getJsonContent().orElseThrow() instanceof JsonObject root
         && root.get("@context") instanceof JsonObject context) {
       context.forEach(
@@ -121,42 +101,6 @@ final class JsonLdReader implements RdfQuadConsumer {
     }
   }
 
-  /**
-   * Gives the values of an expanded document their characters back, and reports what will become no
-   * triple.
-   */
-  private JsonValue mend(JsonValue value) {
-    if (value instanceof JsonArray array) {
-      return JsonLdDisguise.JSON
-          .createArrayBuilder(array.stream().map(this::mend).toList())
-          .build();
-    }
-    // Outside a value, an index and a direction, each string is a name.
-    if (value instanceof JsonString name
-        && !name.getString().matches("(?s)(_:|@).*")
-        && !Iris.isAbsolute(name.getString())) {
-      reading.ignored(
-          0, "the relative IRI <" + disguise.show(name.getString()) + ">, which has no base");
-    }
-    if (!(value instanceof JsonObject object)) {
-      return value;
-    }
-    JsonObjectBuilder mended = JsonLdDisguise.JSON.createObjectBuilder();
-    object.forEach(
-        (key, member) -> {
-          if (key.startsWith("_:")) {
-            reading.ignored(0, "the property " + disguise.show(key) + ", which is a blank node");
-          }
-          switch (key) {
-            case "@language" -> mended.add("@type", TAGGED + ((JsonString) member).getString());
-            case "@value" -> mended.add(key, disguise.show(member));
-            case "@index", "@direction" -> mended.add(key, member);
-            default -> mended.add(key, mend(member));
-          }
-        });
-    return mended.build();
-  }
-
   private static Source context(URI url, Reading reading, Fetcher fetcher) {
     boolean local = "file".equals(url.getScheme()) && reading.source().file() != null;
     return local
@@ -191,35 +135,5 @@ final class JsonLdReader implements RdfQuadConsumer {
           e instanceof JsonParsingException at ? at.getLocation().getLineNumber() : 0,
           Failures.describe(e));
     }
-  }
-
-  @Override
-  public RdfQuadConsumer quad(
-      String s,
-      String p,
-      String o,
-      @Nullable String datatype,
-      @Nullable String language,
-      @Nullable String direction,
-      @Nullable String graph) {
-    Node object =
-        datatype == null
-            ? resource(o)
-            : datatype.startsWith(TAGGED)
-                ? reading.tagged(o, disguise.show(datatype.substring(TAGGED.length())), 0)
-                : profile.createTypedLiteral(o, Literals.datatype(disguise.show(datatype)), 0, 0);
-    out.quad(
-        Quad.create(
-            graph == null ? Quad.defaultGraphIRI : resource(graph),
-            resource(s),
-            resource(p),
-            object));
-    return this;
-  }
-
-  private Node resource(String id) {
-    return id.startsWith("_:")
-        ? reading.blankNode(id.substring(2))
-        : reading.iri(disguise.show(id), 0);
   }
 }

@@ -75,7 +75,7 @@ public final class Reading implements ErrorHandler {
     return iri;
   }
 
-  static boolean isLanguageTag(String tag) {
+  public static boolean isLanguageTag(String tag) {
     return LANGUAGE_TAG.matcher(tag).matches();
   }
 
@@ -147,7 +147,7 @@ public final class Reading implements ErrorHandler {
   }
 
   /** Reports content that the syntax lets a parser pass over, so that it is not lost in silence. */
-  void ignored(long line, String what) {
+  public void ignored(long line, String what) {
     tally.add("ignored-content", at(line), what, work);
   }
 

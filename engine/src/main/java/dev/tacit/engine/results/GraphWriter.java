@@ -17,12 +17,17 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.iterator.Iter;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFFormat;
+import org.apache.jena.riot.RDFWriter;
+import org.apache.jena.riot.SysRIOT;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWriter;
@@ -88,17 +93,21 @@ public final class GraphWriter {
     writer.finish();
   }
 
-  private static void whole(List<Quad> quads, Format format, Prefixes prefixes, OutputStream out) {
+  private static void whole(List<Quad> quads, Format format, Prefixes prefixes, OutputStream out)
+      throws IOException {
     DatasetGraph dataset = DatasetGraphFactory.create();
     quads.forEach(dataset::add);
     Set<String> iris =
         quads.stream()
-            .flatMap(quad -> Patterns.terms(quad.asTriple()))
+            .flatMap(
+                quad -> Stream.concat(Stream.of(quad.getGraph()), Patterns.terms(quad.asTriple())))
             .map(
                 term ->
                     term.isURI()
                         ? term.getURI()
-                        : term.isLiteral() && !term.getLiteralDatatypeURI().endsWith("tring")
+                        : term.isLiteral()
+                                && term.getLiteralLanguage().isEmpty()
+                                && !XSDDatatype.XSDstring.equals(term.getLiteralDatatype())
                             ? term.getLiteralDatatypeURI()
                             : "")
             .collect(toSet());
@@ -112,7 +121,14 @@ public final class GraphWriter {
             });
     try {
       if (format == Format.RDF_XML) {
-        RDFDataMgr.write(out, dataset.getDefaultGraph(), RDFFormat.RDFXML_PLAIN);
+        // An XML literal goes as text, since it may be ill formed.
+        RDFWriter.source(dataset.getDefaultGraph())
+            .format(RDFFormat.RDFXML_PLAIN)
+            .set(
+                SysRIOT.sysRdfWriterProperties, Map.of("blockRules", "parseTypeLiteralPropertyElt"))
+            .output(out);
+      } else if (format == Format.JSON_LD) {
+        JsonLdWriter.write(dataset, iris, out);
       } else if (format == Format.TURTLE) {
         RDFDataMgr.write(out, dataset.getDefaultGraph(), format.lang());
       } else {

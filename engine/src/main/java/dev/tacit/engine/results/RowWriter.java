@@ -63,6 +63,7 @@ public final class RowWriter {
       case CSV -> writer.separated(rows, "", ",", "\r\n", term -> quoted(writer.plain(term)));
       case SHEET ->
           writer.separated(rows, "", ",", "\r\n", term -> quoted(inert(writer.plain(term), term)));
+      case XML -> new XmlRows(writer.out, writer::label).write(rows);
       default -> jena(format).write(out, rows, new Context());
     }
     writer.out.flush();

@@ -2,6 +2,7 @@ package dev.tacit.owlmapping.syntax;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.input.Nesting;
@@ -61,7 +62,7 @@ public final class OwlDocuments {
             }
             case OBO ->
                 new Parsed(
-                    parse(syntax, text, reading).ontology,
+                    parse(syntax, withoutInstances(text, reading), reading).ontology,
                     ImmutableMap.of(
                         "obo",
                         "http://purl.obolibrary.org/obo/",
@@ -92,6 +93,24 @@ public final class OwlDocuments {
         reading::blankNode,
         (string, tag) -> reading.tagged(string, tag, 0),
         triple -> out.triple(NodeTransformLib.transform(written::apply, triple)));
+  }
+
+  /** At an instance, the OBO parser would stop reading without a word. */
+  private static String withoutInstances(String text, Reading reading) {
+    StringBuilder kept = new StringBuilder();
+    boolean instance = false;
+    int number = 0;
+    for (String line : Splitter.onPattern("\\r\\n?|\\n").split(text)) {
+      number++;
+      if (line.stripLeading().startsWith("[")) {
+        instance = line.stripLeading().startsWith("[Instance]");
+        if (instance) {
+          reading.ignored(number, "an [Instance] stanza, which OBO's mapping to OWL lacks");
+        }
+      }
+      kept.append(instance ? "" : line).append('\n');
+    }
+    return kept.toString();
   }
 
   /** The parsers refuse an odd IRI, and end a comment only at a line feed. */

@@ -2,10 +2,13 @@ package dev.tacit.owlmapping.syntax;
 
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -20,10 +23,13 @@ import org.semanticweb.owlapi.io.RDFNode;
 import org.semanticweb.owlapi.io.RDFResourceBlankNode;
 import org.semanticweb.owlapi.io.RDFTriple;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLDatatype;
+import org.semanticweb.owlapi.model.OWLDisjointClassesAxiom;
 import org.semanticweb.owlapi.model.OWLImportsDeclaration;
 import org.semanticweb.owlapi.model.OWLLiteral;
 import org.semanticweb.owlapi.model.OWLOntology;
@@ -57,6 +63,20 @@ public final class OwlTriples {
               || datatype.isDouble()
           ? new OWLLiteralImpl(text, "", datatype)
           : super.getOWLLiteral(text, datatype);
+    }
+
+    /**
+     * The usual factory does the same for a class that is disjoint with itself, and adds a comment
+     * of its own.
+     */
+    @Override
+    public OWLDisjointClassesAxiom getOWLDisjointClassesAxiom(
+        Collection<? extends OWLClassExpression> classes, Collection<OWLAnnotation> annotations) {
+      boolean alone =
+          Set.copyOf(classes).size() == 1
+              && classes.stream().noneMatch(OWLClassExpression::isOWLThing);
+      return super.getOWLDisjointClassesAxiom(
+          alone ? List.of(classes.iterator().next(), getOWLThing()) : classes, annotations);
     }
   }
 
@@ -180,7 +200,9 @@ public final class OwlTriples {
 
   private static Node literal(RDFLiteral literal) {
 
+    // The OWL API reads "a@"^^rdf:PlainLiteral as a tagged string without a tag.
     return literal.isPlainLiteral()
+            || literal.getDatatype().toString().equals(Namespaces.RDF + "langString")
         ? NodeFactory.createLiteralString(literal.getLexicalValue())
         : Literals.typed(literal.getLexicalValue(), literal.getDatatype().toString());
   }

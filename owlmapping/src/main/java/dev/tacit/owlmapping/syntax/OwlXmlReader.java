@@ -118,6 +118,9 @@ final class OwlXmlReader extends XMLFilterImpl {
    * kept, since it wrote most files.
    */
   private String checked(String iri) {
+    if (iri.startsWith("#") && base.contains("#")) {
+      return Iris.resolve(base, iri);
+    }
     if (!Iris.isAbsolute(iri) && !iri.matches("(?s)[#/].*|") && !base.matches(".*[#/:]")) {
       reading.repaired(
           line(),

@@ -21,7 +21,7 @@ import org.apache.jena.graph.NodeFactory;
 
 /**
  * Values that are sequences, as words: a kind, a separator, and the characters or bytes. A datatype
- * with its facets is then a regular language. That covers strings, IRIs, binary data, and the
+ * with its facets is then a regular language. That covers strings, IRIs, binary data, XML, and the
  * datatypes that OWL 2 lacks.
  */
 final class Words {
@@ -56,7 +56,7 @@ final class Words {
 
   static boolean covers(String datatype) {
     return DlDatatypes.isForeign(datatype)
-        || root(datatype).matches(".*#(PlainLiteral|anyURI|hexBinary|base64Binary)");
+        || root(datatype).matches(".*#(PlainLiteral|anyURI|hexBinary|base64Binary|XMLLiteral)");
   }
 
   private static String root(String datatype) {

@@ -121,6 +121,13 @@ public final class Database implements AutoCloseable {
     return Guarded.call(
         work,
         () -> {
+          if (query.isJsonType()
+              || (query.isConstructType() && query.getConstructTemplate().containsRealQuad())) {
+            throw Failures.refused(
+                "unsupported",
+                "the query has a form that only Jena knows",
+                "Use SELECT, ASK, DESCRIBE, or CONSTRUCT without GRAPH.");
+          }
           QueryDataset.Description description =
               request.dataset().isEmpty()
                   ? QueryDataset.Description.of(query.getGraphURIs(), query.getNamedGraphURIs())

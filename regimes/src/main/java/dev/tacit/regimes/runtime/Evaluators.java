@@ -34,7 +34,7 @@ public final class Evaluators {
     settings
         .customRegimes
         .apply(injector)
-        .forEach((iri, evaluator) -> byIri.put(iri, () -> evaluator));
+        .forEach((iri, evaluator) -> byIri.put(iri, () -> new CustomRegime(iri, evaluator)));
   }
 
   public Set<String> iris() {

@@ -7,6 +7,7 @@ import dev.tacit.engine.work.Work;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.jena.query.QueryCancelledException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,10 @@ public final class Guarded {
       throw Failures.outOfMemory("");
     } catch (StackOverflowError e) {
       throw SparqlParser.tooLarge("");
+    } catch (QueryCancelledException e) {
+      // ARQ also throws this for an interrupt, which it clears.
+      work.check();
+      throw work.interrupted();
     } catch (RuntimeException e) {
       Failures.rethrowOurs(e);
       work.check();

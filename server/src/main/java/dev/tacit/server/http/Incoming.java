@@ -10,8 +10,10 @@ import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.work.Wording;
+import dev.tacit.engine.work.Work;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.apache.jena.atlas.web.AcceptList;
 import org.apache.jena.atlas.web.MediaRange;
 
@@ -30,9 +33,11 @@ public final class Incoming {
 
   private final HttpServletRequest request;
   private final long maxBodyBytes;
+  private final Work work;
   private final ListMultimap<String, String> parameters = ArrayListMultimap.create();
 
-  public Incoming(HttpServletRequest request, long maxBodyBytes) {
+  public Incoming(HttpServletRequest request, long maxBodyBytes, Work work) {
+    this.work = work;
     this.request = request;
     this.maxBodyBytes = maxBodyBytes;
     addParameters(Objects.requireNonNullElse(request.getQueryString(), "").getBytes(UTF_8));
@@ -111,8 +116,7 @@ public final class Incoming {
     byte[] body =
         request.getContentLengthLong() > maxBodyBytes
             ? null
-            : request
-                .getInputStream()
+            : withinTime(request.getInputStream())
                 .readNBytes((int) Math.min(Integer.MAX_VALUE - 16, maxBodyBytes + 1));
     if (body == null || body.length > maxBodyBytes) {
       throw new Rejection(
@@ -122,6 +126,21 @@ public final class Incoming {
           "Split it, or start the service with a larger --max-body.");
     }
     return body;
+  }
+
+  private InputStream withinTime(InputStream body) {
+    return new ProxyInputStream(body) {
+      @Override
+      protected void afterRead(int count) {
+        work.check();
+      }
+
+      @Override
+      protected void handleIOException(IOException e) throws IOException {
+        work.check();
+        throw e;
+      }
+    };
   }
 
   /**

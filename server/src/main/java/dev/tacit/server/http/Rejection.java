@@ -8,7 +8,7 @@ public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   final int status;
-  final transient Problem problem;
+  final Problem problem;
 
   public Rejection(int status, String code, String cause, String remedy) {
     super(cause);

@@ -149,6 +149,7 @@ public final class GraphStore {
                   if (in.method().equals("DELETE") && !existed) {
                     throw absent(graph);
                   }
+                  requirePreconditions(existed);
                   if (!in.method().equals("POST")) {
                     transaction.drop(graph);
                   }
@@ -164,6 +165,19 @@ public final class GraphStore {
       call.out().header("Location", graph.getURI());
     }
     call.out().status(created ? 201 : 204);
+  }
+
+  /** RFC 9110, 13.1. No graph has an entity tag, so only "*" can match. */
+  private void requirePreconditions(boolean exists) {
+    String match = in.header("If-Match").strip();
+    if ((!match.isEmpty() && !(exists && match.equals("*")))
+        || (exists && in.header("If-None-Match").strip().equals("*"))) {
+      throw new Rejection(
+          412,
+          "malformed-request",
+          "the condition in If-Match or If-None-Match does not hold",
+          "Leave it out to change the graph all the same.");
+    }
   }
 
   private List<Quad> content(String base) throws IOException {

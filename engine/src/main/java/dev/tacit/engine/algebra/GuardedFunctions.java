@@ -1,6 +1,7 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.work.WatchedText;
 import dev.tacit.engine.work.Work;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -101,11 +102,11 @@ final class GuardedFunctions extends ExprTransformCopy {
               arguments.size() > flags ? arguments.get(flags) : NodeValue.nvEmptyString);
       Matcher matcher =
           pattern.matcher(
-              new Watched(
+              new WatchedText(
                   NodeValueOps.checkAndGetStringLiteral(
                           getFunctionSymbol().getSymbol(), arguments.get(0))
                       .getLiteralLexicalForm(),
-                  work));
+                  work::check));
       if (!replaces) {
         return NodeValue.booleanReturn(matcher.find());
       }
@@ -132,29 +133,6 @@ final class GuardedFunctions extends ExprTransformCopy {
     @Override
     public Expr copy(ExprList arguments) {
       return new Regex(replaces, arguments);
-    }
-  }
-
-  private record Watched(String text, Work work) implements CharSequence {
-    @Override
-    public char charAt(int index) {
-      work.check();
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 }

@@ -41,4 +41,9 @@ public final class Literals {
           "Write it as a string.");
     }
   }
+
+  /** Whether it is a class expression in Manchester syntax, as a query may hold one. */
+  public static boolean isClassExpression(Node term) {
+    return term.isLiteral() && term.getLiteralDatatypeURI().equals(Namespaces.OWLET + "omn");
+  }
 }

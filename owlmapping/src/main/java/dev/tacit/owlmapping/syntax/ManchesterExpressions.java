@@ -2,6 +2,7 @@ package dev.tacit.owlmapping.syntax;
 
 import dev.tacit.engine.input.Nesting;
 import dev.tacit.engine.table.TableGraph;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Vocabulary;
@@ -56,7 +57,7 @@ public final class ManchesterExpressions implements OWLEntityChecker {
     List<Triple> expanded = new ArrayList<>();
     UnaryOperator<Node> expand =
         term ->
-            isOne(term)
+            Literals.isClassExpression(term)
                 ? new ManchesterExpressions(ontology, prefixes)
                     .read(term.getLiteralLexicalForm(), expanded)
                 : term;
@@ -68,10 +69,6 @@ public final class ManchesterExpressions implements OWLEntityChecker {
               expand.apply(triple.getObject())));
     }
     return expanded;
-  }
-
-  public static boolean isOne(Node term) {
-    return term.isLiteral() && term.getLiteralDatatypeURI().equals(Namespaces.OWLET + "omn");
   }
 
   private Node read(String text, List<Triple> into) {

@@ -106,7 +106,8 @@ final class StringBuiltIns {
                                             .withUpperCase()
                                             .formatHex(match.group().getBytes(UTF_8))))));
     library.define(Library.FUNCTIONS + "replace", 3, 4, StringBuiltIns::replace);
-    library.predicate("matches", 2, 3, all -> pattern(all, 2).matcher(all.string(0)).find());
+    library.predicate(
+        "matches", 2, 3, all -> XsdPatterns.matcher(pattern(all, 2), all.string(0)).find());
     plainLiterals(library);
   }
 
@@ -173,7 +174,7 @@ final class StringBuiltIns {
             .replaceAll(
                 part ->
                     part.group(1) != null && Integer.parseInt(part.group(1)) > groups ? "" : "$0");
-    return Arguments.of(pattern.matcher(all.string(0)).replaceAll(replacement));
+    return Arguments.of(XsdPatterns.matcher(pattern, all.string(0)).replaceAll(replacement));
   }
 
   private static Pattern pattern(Arguments all, int flags) {

@@ -1,5 +1,8 @@
 package dev.tacit.reasoning.datatypes;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import dk.brics.automaton.Automaton;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +13,10 @@ import java.util.stream.IntStream;
 final class CodePoints {
   /** Every character of XML, in order. */
   private static final String ALL = all();
+
+  /** Making one means matching a million characters. */
+  private static final LoadingCache<String, Automaton> CLASSES =
+      CacheBuilder.newBuilder().maximumSize(500).build(CacheLoader.from(CodePoints::make));
 
   private CodePoints() {}
 
@@ -24,6 +31,10 @@ final class CodePoints {
 
   /** One character of a class that is written for Java. */
   static Automaton of(String javaClass) {
+    return CLASSES.getUnchecked(javaClass).clone();
+  }
+
+  private static Automaton make(String javaClass) {
     List<Automaton> ranges = new ArrayList<>();
     Pattern.compile(javaClass + "++")
         .matcher(ALL)

@@ -3,6 +3,9 @@ package dev.tacit.reasoning.datatypes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.work.WatchedText;
+import dev.tacit.engine.work.Wording;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.RegExp;
 import java.util.ArrayList;
@@ -35,7 +38,28 @@ public final class XsdPatterns {
           'c',
           ":" + NAME_PART);
 
+  private static final int MAX_STEPS = 200_000_000;
+
   private XsdPatterns() {}
+
+  /** A matcher that refuses to go on once it is plainly taking exponential time. */
+  public static Matcher matcher(Pattern pattern, String text) {
+    int[] steps = {0};
+    return pattern.matcher(
+        new WatchedText(
+            text,
+            () -> {
+              if (++steps[0] > MAX_STEPS) {
+                throw Failures.refused(
+                    "input-limit",
+                    "a regular expression takes more than "
+                        + Wording.count(MAX_STEPS, "step")
+                        + " on the text "
+                        + Wording.cut(text),
+                    "Write it without one repetition inside another.");
+              }
+            }));
+  }
 
   public static Pattern toJava(String xsd) {
     return Pattern.compile(tokens(xsd).stream().map(XsdPatterns::inJava).collect(joining()));

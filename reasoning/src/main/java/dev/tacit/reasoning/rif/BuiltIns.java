@@ -1,19 +1,13 @@
 package dev.tacit.reasoning.rif;
 
-import dev.tacit.engine.input.Nesting;
-import dev.tacit.engine.table.RdfLists;
-import dev.tacit.engine.table.TripleSource;
-import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.InternalTerm;
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
-import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.reasoning.builtins.Arguments;
 import dev.tacit.reasoning.builtins.Library;
-import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.rules.BuiltIn;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -22,12 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 
-/** The built-ins of RIF as relations between ids. An RDF list of the graph is a list to them. */
+/** The built-ins of RIF as relations between ids. */
 final class BuiltIns {
   /** Values that double in each round would fill the heap long before there are many triples. */
   private static final int MAX_LENGTH = 1_000_000;
@@ -46,10 +41,10 @@ final class BuiltIns {
                 : List.of();
           });
 
-  private final TripleTable graph;
+  private final Values values;
 
-  BuiltIns(TripleTable graph) {
-    this.graph = graph;
+  BuiltIns(Values values) {
+    this.values = values;
   }
 
   /**
@@ -73,37 +68,21 @@ final class BuiltIns {
     }
   }
 
-  private Node value(int id, Terms terms, int depth) {
-    IntList members =
-        depth < Nesting.EXPRESSIONS
-                && !terms.isLiteral(id)
-                && graph.matches(id, Vocabulary.FIRST, TripleSource.ANY)
-            ? RdfLists.members(graph, id)
-            : null;
-    return members == null
-        ? Datatypes.canonical(terms.node(id))
-        : Arguments.of(
-            members
-                .intStream()
-                .mapToObj(
-                    member -> member == id ? terms.node(id) : value(member, terms, depth + 25))
-                .toList());
-  }
-
-  private List<Node> values(int[] ids, int count, Terms terms) {
-    return Arrays.stream(ids, 0, count).mapToObj(id -> value(id, terms, 0)).toList();
+  private List<Node> values(int[] ids, int count) {
+    return Arrays.stream(ids, 0, count).mapToObj(values::of).toList();
   }
 
   /** The arguments with one place filled by, or checked against, each of some values. */
-  private List<int[]> filled(int[] ids, int place, Stream<Node> values, Terms terms) {
+  private List<int[]> filled(int[] ids, int place, Stream<Node> candidates) {
     if (ids[place] != 0) {
-      return values.anyMatch(value(ids[place], terms, 0)::equals) ? List.of(ids) : List.of();
+      return candidates.anyMatch(values.of(ids[place])::equals) ? List.of(ids) : List.of();
     }
-    return values
-        .map(
-            value -> {
+    return candidates
+        .flatMapToInt(values::termsOf)
+        .mapToObj(
+            term -> {
               int[] all = ids.clone();
-              all[place] = terms.intern(value);
+              all[place] = term;
               return all;
             })
         .toList();
@@ -115,9 +94,16 @@ final class BuiltIns {
         false,
         (ids, terms) -> {
           if (ids[0] == 0 || ids[1] == 0) {
-            return List.of(new int[] {ids[0] + ids[1], ids[0] + ids[1]});
+            int known = ids[0] + ids[1];
+            Node value = values.of(known);
+            IntStream equal =
+                Arguments.members(value).isPresent() ? values.termsOf(value) : IntStream.empty();
+            return IntStream.concat(IntStream.of(known), equal)
+                .distinct()
+                .mapToObj(term -> ids[0] == 0 ? new int[] {term, known} : new int[] {known, term})
+                .toList();
           }
-          return ids[0] == ids[1] || value(ids[0], terms, 0).equals(value(ids[1], terms, 0))
+          return ids[0] == ids[1] || values.of(ids[0]).equals(values.of(ids[1]))
               ? List.of(ids)
               : List.of();
         });
@@ -128,11 +114,7 @@ final class BuiltIns {
         place -> false,
         true,
         (ids, terms) ->
-            filled(
-                ids,
-                ids.length - 1,
-                Stream.of(Arguments.of(values(ids, ids.length - 1, terms))),
-                terms));
+            filled(ids, ids.length - 1, Stream.of(Arguments.of(values(ids, ids.length - 1)))));
   }
 
   BuiltIn function(Element call) {
@@ -145,10 +127,9 @@ final class BuiltIns {
                 ids,
                 ids.length - 1,
                 operation
-                    .apply(values(ids, ids.length - 1, terms))
+                    .apply(values(ids, ids.length - 1))
                     .map(value -> bounded(value, call))
-                    .stream(),
-                terms));
+                    .stream()));
   }
 
   private static Node bounded(Node value, Element call) {
@@ -174,11 +155,7 @@ final class BuiltIns {
           place -> place == 1,
           false,
           (ids, terms) ->
-              filled(
-                  ids,
-                  1,
-                  Arguments.members(value(ids[0], terms, 0)).stream().flatMap(List::stream),
-                  terms));
+              filled(ids, 1, Arguments.members(values.of(ids[0])).stream().flatMap(List::stream)));
     }
     if (call.name().hasURI(Library.PREDICATES + "iri-string") && call.parts().size() == 2) {
       return new Relation(
@@ -191,8 +168,7 @@ final class BuiltIns {
                       1,
                       Stream.of(terms.node(ids[0]))
                           .filter(Node::isURI)
-                          .map(iri -> NodeFactory.createLiteralString(iri.getURI())),
-                      terms)
+                          .map(iri -> NodeFactory.createLiteralString(iri.getURI())))
                   : filled(
                       ids,
                       0,
@@ -203,18 +179,14 @@ final class BuiltIns {
                                       && XSDDatatype.XSDstring.equals(text.getLiteralDatatype())
                                       && text.getLiteralLexicalForm()
                                           .matches("[A-Za-z][\\w+.-]*:\\S*"))
-                          .map(text -> NodeFactory.createURI(text.getLiteralLexicalForm())),
-                      terms));
+                          .map(text -> NodeFactory.createURI(text.getLiteralLexicalForm()))));
     }
     Library.Operation operation = find(call, true);
     return new Relation(
         place -> false,
         false,
         (ids, terms) ->
-            operation
-                    .apply(values(ids, ids.length, terms))
-                    .filter(Arguments.of(true)::equals)
-                    .isPresent()
+            operation.apply(values(ids, ids.length)).filter(Arguments.of(true)::equals).isPresent()
                 ? List.of(ids)
                 : List.of());
   }

@@ -39,7 +39,7 @@ public final class RifCompiler {
   private RifCompiler(Terms terms, TripleTable graph, boolean direct) {
     this.terms = terms;
     this.direct = direct;
-    builtIns = new BuiltIns(graph);
+    builtIns = new BuiltIns(new Values(graph, terms));
   }
 
   /**

@@ -46,7 +46,8 @@ class WordsTest {
     for (int datatype : Datatypes.all()) {
       String iri = Vocabulary.node(datatype).getURI();
       if (Words.covers(iri)) {
-        assertThat(values.stream().filter(value -> Words.of(iri, List.of()).run(Words.of(value))))
+        var words = Words.of(iri, List.of());
+        assertThat(values.stream().filter(value -> words.run(Words.of(value))))
             .as(iri)
             .containsExactlyElementsOf(
                 values.stream().filter(value -> Datatypes.contains(datatype, value)).toList());

@@ -6,6 +6,7 @@ import com.google.inject.Inject;
 import dev.tacit.engine.bgp.Extent;
 import dev.tacit.engine.bgp.IdSolutions;
 import dev.tacit.engine.dataset.Scope;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
@@ -213,7 +214,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     Knowledge knowledge = consistent(graph);
     if (!C1.isWellFormed(
         pattern.getList().stream()
-            .filter(triple -> !ManchesterExpressions.isOne(triple.getSubject()))
+            .filter(triple -> !Literals.isClassExpression(triple.getSubject()))
             .toList())) {
       return Solutions.of(List.of());
     }
@@ -239,7 +240,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
    * nothing.
    */
   private static void refuseExpression(@Nullable Node value, Scope graph) {
-    if (value != null && ManchesterExpressions.isOne(value) && graph.terms().find(value) == 0) {
+    if (value != null && Literals.isClassExpression(value) && graph.terms().find(value) == 0) {
       throw Failures.refused(
           "illegal-pattern",
           "the class expression "

@@ -3,9 +3,9 @@ package dev.tacit.regimes.rules;
 import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Vocabulary;
-import dev.tacit.owlmapping.syntax.ManchesterExpressions;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.tables.RdfsRules;
@@ -116,7 +116,7 @@ public class RuleEvaluator implements BgpEvaluator, Importing {
   public Solutions evaluate(BasicPattern pattern, ActiveGraph graph) {
     Scope scope = Scope.of(graph);
     Patterns.terms(pattern.getList())
-        .filter(term -> ManchesterExpressions.isOne(term) && scope.terms().find(term) == 0)
+        .filter(term -> Literals.isClassExpression(term) && scope.terms().find(term) == 0)
         .forEach(
             expression ->
                 scope

@@ -94,7 +94,7 @@ final class DataRanges {
       case "length" -> length(value) == Integer.parseInt(given);
       case "minLength" -> length(value) >= Integer.parseInt(given);
       case "maxLength" -> length(value) <= Integer.parseInt(given);
-      case "pattern" -> XsdPatterns.toJava(given).matcher(text).matches();
+      case "pattern" -> XsdPatterns.matcher(XsdPatterns.toJava(given), text).matches();
       case "langRange" ->
           !language.isEmpty()
               && (given.equals("*")

@@ -15,7 +15,6 @@ import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.HermiT.model.DLClause;
 import org.semanticweb.HermiT.model.DLOntology;
 import org.semanticweb.HermiT.model.Variable;
-import org.semanticweb.HermiT.structural.BuiltInPropertyManager;
 import org.semanticweb.HermiT.structural.OWLAxioms;
 import org.semanticweb.HermiT.structural.OWLAxiomsExpressivity;
 import org.semanticweb.HermiT.structural.OWLClausification;
@@ -42,7 +41,8 @@ final class Tableaux extends Reasoner {
     OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
     OWLAxioms axioms = new OWLAxioms();
     new OWLNormalization(factory, axioms, 0).processOntology(ontology);
-    new BuiltInPropertyManager(factory).axiomatizeBuiltInPropertiesAsNeeded(axioms);
+    BuiltInProperties builtIn = new BuiltInProperties(factory);
+    builtIn.axiomatizeBuiltInPropertiesAsNeeded(axioms);
     automata.rewriteAxioms(factory, axioms, 0);
     m_objectPropertyInclusionManager = automata;
     m_dlOntology =
@@ -53,6 +53,7 @@ final class Tableaux extends Reasoner {
                 axioms,
                 new OWLAxiomsExpressivity(axioms),
                 List.of());
+    builtIn.forgetMeaningless(m_dlOntology);
     createPrefixes();
     m_tableau = createTableau(m_interruptFlag, m_configuration, m_dlOntology, null, m_prefixes);
   }

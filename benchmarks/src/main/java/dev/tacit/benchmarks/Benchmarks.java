@@ -61,7 +61,7 @@ public final class Benchmarks implements Callable<Integer> {
     Path checkout = Path.of(System.getProperty("tacit.root", "."));
     Inputs inputs =
         new Inputs(
-            data.toAbsolutePath(),
+            data.toAbsolutePath().normalize(),
             Files.createDirectories(checkout.resolve("benchmarks/target/scratch")));
     if (service) {
       return new ServiceBenchmark(inputs).run() ? 0 : 1;

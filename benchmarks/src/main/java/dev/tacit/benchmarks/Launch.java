@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,6 +43,9 @@ record Launch(Path scratch, Duration limit) {
     }
     int status = process.onExit().join().exitValue();
     if (done == 0 && status != 0) {
+      if (!stopped.get()) {
+        System.err.write(Files.readAllBytes(scratch.resolve("errors.log")));
+      }
       long answered = lines.stream().filter(line -> line.startsWith("rows ")).count();
       throw new Contender.Unfinished(
           (stopped.get()

@@ -133,9 +133,7 @@ final class QueryCommand extends DataTask {
               "skipped-file",
               others.get(0).toString(),
               "skipped, because it is no *.rq or *.sparql in the folder itself"
-                  + (others.size() == 1
-                      ? ""
-                      : " (and " + Wording.count(others.size() - 1, "other") + ")"),
+                  + Wording.andOthers(others.size()),
               "If it is a query, name it with --query."));
     }
     return queries.stream().map(Source::of).toList();

@@ -191,9 +191,11 @@ public final class UnknownTerms {
         distance = edits(iri, other.substring(0, Math.min(other.length(), 1000)));
       } else if (start == split
           && Math.abs(other.length() - iri.length()) <= allowed
-          && other.regionMatches(0, iri, 0, split)
-          && edits(name, other.substring(start)) <= allowed) {
-        distance = 1000 + edits(name, other.substring(start));
+          && other.regionMatches(0, iri, 0, split)) {
+        int edits = edits(name, other.substring(start));
+        if (edits <= allowed) {
+          distance = 1000 + edits;
+        }
       }
       if (distance < least) {
         least = distance;

@@ -39,11 +39,12 @@ final class JsonLdReader {
 
   static void read(Reading reading, String text, Fetcher fetcher, StreamRDF out) {
     checkJson(reading, text);
+    JsonLdDisguise disguise = new JsonLdDisguise(text);
     try {
-      new JsonLdReader(reading, new JsonLdDisguise(text), out).read(text, fetcher);
+      new JsonLdReader(reading, disguise, out).read(text, fetcher);
     } catch (JsonLdError e) {
       Failures.rethrowOurs(e);
-      throw reading.syntaxError(0, new JsonLdDisguise(text).show(Failures.describe(e)));
+      throw reading.syntaxError(0, disguise.show(Failures.describe(e)));
     }
   }
 

@@ -29,7 +29,7 @@ public final class Tally {
   }
 
   private static Problem problem(String code, Group group) {
-    String more = group.count == 1 ? "" : " (and " + Wording.count(group.count - 1, "other") + ")";
+    String more = Wording.andOthers(group.count);
     return switch (code) {
       case "odd-iri" ->
           new Problem(

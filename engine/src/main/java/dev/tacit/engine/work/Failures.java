@@ -68,19 +68,22 @@ public final class Failures {
 
   /** Throws our own exception if a library has wrapped it in one of its own. */
   public static void rethrowOurs(Throwable e) {
-    for (Throwable link : Throwables.getCausalChain(e)) {
-      if (link instanceof TacitException ours) {
-        throw ours;
-      }
+    Optional<TacitException> ours = ours(e);
+    if (ours.isPresent()) {
+      throw ours.get();
     }
+  }
+
+  private static Optional<TacitException> ours(Throwable thrown) {
+    return Throwables.getCausalChain(thrown).stream()
+        .filter(TacitException.class::isInstance)
+        .map(TacitException.class::cast)
+        .findFirst();
   }
 
   /** The failure of ours that lies behind an exception, if one does. */
   public static Optional<TacitException> behind(Throwable thrown) {
-    return Throwables.getCausalChain(thrown).stream()
-        .filter(TacitException.class::isInstance)
-        .map(TacitException.class::cast)
-        .findFirst()
+    return ours(thrown)
         .or(
             () ->
                 Throwables.getRootCause(thrown) instanceof OutOfMemoryError

@@ -39,4 +39,9 @@ public final class Wording {
     }
     return out.toString();
   }
+
+  /** What follows the first of some things in a message: nothing, or as in " (and 2 others)". */
+  public static String andOthers(long all) {
+    return all == 1 ? "" : " (and " + count(all - 1, "other") + ")";
+  }
 }

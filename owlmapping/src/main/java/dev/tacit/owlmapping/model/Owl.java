@@ -135,6 +135,11 @@ public final class Owl {
     return is(Construct.INVERSE) ? get(0) : this;
   }
 
+  /** The properties of a chain. Any other property is a chain of one. */
+  public List<Owl> links() {
+    return is(Construct.CHAIN) ? operands() : List.of(this);
+  }
+
   public Owl negated() {
     return is(Construct.NOT)
         ? get(0)

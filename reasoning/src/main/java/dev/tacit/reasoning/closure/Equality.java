@@ -52,7 +52,7 @@ public final class Equality {
     return IntStream.range(1, representatives.length).filter(term -> representatives[term] == term);
   }
 
-  /** Unites two cliques, and returns the term that is no longer a representative, or 0. */
+  /** Unites two cliques, and returns the representative that gives way, or 0. */
   int merge(int one, int other, Terms terms) {
     int a = representative(one);
     int b = representative(other);

@@ -2,7 +2,6 @@ package dev.tacit.reasoning.dl;
 
 import static dev.tacit.owlmapping.model.Construct.ALL;
 import static dev.tacit.owlmapping.model.Construct.AND;
-import static dev.tacit.owlmapping.model.Construct.CHAIN;
 import static dev.tacit.owlmapping.model.Construct.CLASS;
 import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
@@ -136,7 +135,7 @@ public final class Counterexamples {
               .build();
     }
     Owl path = fresh(CLASS, "end");
-    for (Owl link : Lists.reverse(lower.is(CHAIN) ? lower.operands() : List.of(lower))) {
+    for (Owl link : Lists.reverse(lower.links())) {
       path = Owl.of(SOME, link, path);
     }
     return List.of(

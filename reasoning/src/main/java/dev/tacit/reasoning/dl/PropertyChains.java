@@ -1,6 +1,5 @@
 package dev.tacit.reasoning.dl;
 
-import static dev.tacit.owlmapping.model.Construct.CHAIN;
 import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
 
 import com.google.common.collect.HashMultimap;
@@ -37,8 +36,7 @@ final class PropertyChains {
         continue;
       }
       for (Owl inclusion : byResult.get(property)) {
-        List<Owl> links =
-            inclusion.get(0).is(CHAIN) ? inclusion.get(0).operands() : List.of(inclusion.get(0));
+        List<Owl> links = inclusion.get(0).links();
         add(links, inclusion.get(1));
         open.addAll(links);
       }

@@ -12,7 +12,6 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import com.google.common.graph.Traverser;
 import com.google.common.primitives.Chars;
-import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.profile.GlobalRestrictions;
 import dk.brics.automaton.Automaton;
@@ -44,10 +43,7 @@ final class PropertyPaths {
   PropertyPaths(GlobalRestrictions restrictions) {
     this.restrictions = restrictions;
     for (Owl inclusion : restrictions.inclusions()) {
-      List<Owl> links =
-          inclusion.get(0).is(Construct.CHAIN)
-              ? inclusion.get(0).operands()
-              : List.of(inclusion.get(0));
+      List<Owl> links = inclusion.get(0).links();
       // Whatever is said to be below the top property is so anyway.
       if (!inclusion.get(1).equals(Owl.TOP_OBJECT) && !links.get(0).isData()) {
         add(links, inclusion.get(1));

@@ -66,8 +66,7 @@ class PropertyPathsTest {
             IntStream.rangeClosed(0, path.size())
                 .mapToObj(i -> new Edge(inclusion.get(1), i, i))
                 .toList();
-        for (Owl link :
-            inclusion.get(0).is(CHAIN) ? inclusion.get(0).operands() : List.of(inclusion.get(0))) {
+        for (Owl link : inclusion.get(0).links()) {
           reached =
               reached.stream()
                   .flatMap(

@@ -118,7 +118,7 @@ final class Translation {
       case CLASS_ASSERTION ->
           facts.add(new Atom(clauses.id(axiom.get(1)), TYPE, clauses.above(first)));
       case SUB_PROPERTY_OF -> {
-        List<Owl> links = first.is(CHAIN) ? first.operands() : List.of(first);
+        List<Owl> links = first.links();
         clauses.rule(
             IntStream.range(0, links.size())
                 .mapToObj(i -> clauses.edge(links.get(i), -1 - i, -2 - i))

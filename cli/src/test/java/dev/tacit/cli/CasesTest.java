@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,13 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicTest> own() throws IOException {
-    return cases(Shared.ROOT.resolve("cli/src/test/resources/own.cases"));
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Shared.ROOT.resolve("cli/src/test/resources"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".cases")).sorted().toList()) {
+        cases(file).forEach(tests::add);
+      }
+    }
+    return tests.stream();
   }
 
   @TestFactory

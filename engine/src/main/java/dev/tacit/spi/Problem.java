@@ -1,5 +1,6 @@
 package dev.tacit.spi;
 
+import dev.tacit.engine.secrets.UserInfo;
 import java.io.Serializable;
 
 /**
@@ -12,6 +13,13 @@ import java.io.Serializable;
  */
 public record Problem(String code, String where, String cause, String remedy)
     implements Serializable {
+  /** A URL's user and password are left out of each text. */
+  public Problem {
+    where = UserInfo.hide(where);
+    cause = UserInfo.hide(cause);
+    remedy = UserInfo.hide(remedy);
+  }
+
   /** A problem that has no particular place. */
   public Problem(String code, String cause, String remedy) {
     this(code, "", cause, remedy);

@@ -1,5 +1,6 @@
 package dev.tacit.engine.work;
 
+import dev.tacit.engine.secrets.UserInfo;
 import java.util.Locale;
 
 /** Puts counts and the text of users into messages. */
@@ -19,9 +20,11 @@ public final class Wording {
 
   /** A text, cut short enough for a message. */
   public static String cut(String text) {
-    return text.length() <= LONGEST_IN_MESSAGE
-        ? text
-        : text.substring(0, LONGEST_IN_MESSAGE) + "...";
+    // Half a password could not be told from a host and a port any more.
+    String shown = UserInfo.hide(text);
+    return shown.length() <= LONGEST_IN_MESSAGE
+        ? shown
+        : shown.substring(0, LONGEST_IN_MESSAGE) + "...";
   }
 
   /** Escapes the characters with which text could drive a terminal or reorder what it shows. */

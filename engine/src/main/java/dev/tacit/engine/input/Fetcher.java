@@ -3,7 +3,6 @@ package dev.tacit.engine.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
@@ -14,17 +13,12 @@ import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.http.HttpClient;
+import java.net.UnknownHostException;
 import java.net.http.HttpHeaders;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +31,6 @@ public final class Fetcher {
   private static final int MAX_REDIRECTS = 8;
 
   private final List<URI> allowed = new ArrayList<>();
-  private final Supplier<HttpClient> client =
-      Suppliers.memoize(
-          () ->
-              HttpClient.newBuilder()
-                  .version(HttpClient.Version.HTTP_1_1)
-                  .connectTimeout(Duration.ofSeconds(20))
-                  .build());
 
   public Fetcher(List<String> prefixes) {
     for (String prefix : prefixes) {
@@ -116,24 +103,12 @@ public final class Fetcher {
             "<" + target + "> may not be fetched",
             "Load a local copy, or allow an HTTP URL with --allow-fetch PREFIX.");
       }
-      HttpRequest.Builder request =
-          HttpRequest.newBuilder(requireNonNull(parse(target.replaceFirst("#.*", ""))))
-              .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+      Map<String, String> sent = new HashMap<>(headers);
       // Credentials do not follow a redirect to another server.
-      boolean sameServer = serverOf(target).equals(serverOf(url));
-      headers.forEach(
-          (name, value) -> {
-            if (sameServer || !name.equals("Authorization")) {
-              request.header(name, value);
-            }
-          });
-      HttpResponse<InputStream> response =
-          await(
-              client.get().sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream()),
-              target,
-              work);
-      Reply reply = new Reply(target, response.statusCode(), response.headers(), response.body());
-      work.onStop(reply::close);
+      if (!serverOf(target).equals(serverOf(url))) {
+        sent.remove("Authorization");
+      }
+      Reply reply = exchange(method, target, sent, body, work);
       if (reply.status() / 100 != 3 || reply.header("Location").isEmpty()) {
         return reply;
       }
@@ -147,17 +122,18 @@ public final class Fetcher {
     throw failed(url, "it redirects more than " + MAX_REDIRECTS + " times");
   }
 
-  private static <T> T await(CompletableFuture<T> response, String url, Work work) {
-    work.onStop(() -> response.cancel(true));
+  private static Reply exchange(
+      String method, String url, Map<String, String> headers, byte[] body, Work work) {
+    URI target = requireNonNull(parse(url.replaceFirst("#.*", "")));
     try {
-      return response.get();
-    } catch (InterruptedException e) {
-      throw work.interrupted();
-    } catch (ExecutionException | CancellationException e) {
+      HttpExchange exchange = new HttpExchange(method, target, headers, body, work);
+      return new Reply(
+          url, exchange.status(), exchange.headers(), exchange.body(), exchange::trailers);
+    } catch (IOException e) {
       work.check();
       throw failed(
           url,
-          e.getCause() instanceof ConnectException
+          e instanceof ConnectException || e instanceof UnknownHostException
               ? "no connection could be made"
               : Failures.describe(e));
     }
@@ -168,8 +144,9 @@ public final class Fetcher {
         "fetch-failed", url, cause, "Check the URL, and that its server is running.");
   }
 
-  /** A server's reply, with its body still to be read. */
-  public record Reply(String url, int status, HttpHeaders headers, InputStream body)
+  /** A server's reply, with its body still to be read. The trailers are known after that. */
+  public record Reply(
+      String url, int status, HttpHeaders headers, InputStream body, Supplier<HttpHeaders> trailers)
       implements AutoCloseable {
     public String header(String name) {
       return headers.firstValue(name).orElse("");

@@ -74,6 +74,18 @@ class RealDataTest {
         counts(regime, "lubm/queries", "lubm/univ-bench.owl", "lubm/lubm-10.nt.xz"));
   }
 
+  /** The OWL API wrote it, with axioms of one member. */
+  @Test
+  void wine() {
+    assertEquals(
+        3,
+        rows(
+                "owl-rdf-based",
+                "SELECT DISTINCT ?c { ?c a <http://www.w3.org/TR/2003/PR-owl-guide-20031209/wine#WineColor> }",
+                "ontologies/wine.owx.xz")
+            .size());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ro.owl", "ro.obo"})
   void relationOntology(String file) {

@@ -57,7 +57,7 @@ public final class OwlDocuments {
       parsed =
           switch (syntax) {
             case OWL_XML -> {
-              OWLOntology ontology = OwlTriples.emptyOntology();
+              OWLOntology ontology = OwlTriples.emptyDocument();
               yield new Parsed(ontology, OwlXmlReader.read(text, reading, ontology));
             }
             case OBO ->
@@ -68,7 +68,16 @@ public final class OwlDocuments {
                         "http://purl.obolibrary.org/obo/",
                         "oboInOwl",
                         "http://www.geneontology.org/formats/oboInOwl#"));
-            default -> parse(syntax, prepared(text, reading), reading);
+            case MANCHESTER ->
+                parse(
+                    syntax,
+                    LoneMembers.inManchesterSyntax(prepared(text, reading), reading),
+                    reading);
+            default ->
+                parse(
+                    syntax,
+                    LoneMembers.inFunctionalSyntax(prepared(text, reading), reading),
+                    reading);
           };
     } catch (RuntimeException e) {
       Failures.rethrowOurs(e);
@@ -145,7 +154,7 @@ public final class OwlDocuments {
     StringBuilder text = new StringBuilder(written);
     for (int repairs = 0; ; repairs++) {
       reading.work().check();
-      OWLOntology ontology = OwlTriples.emptyOntology();
+      OWLOntology ontology = OwlTriples.emptyDocument();
       try {
         OWLDocumentFormat format =
             parser(syntax)

@@ -4,8 +4,6 @@ import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,14 +15,10 @@ import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.io.RDFLiteral;
 import org.semanticweb.owlapi.io.RDFNode;
-import org.semanticweb.owlapi.io.RDFResourceBlankNode;
-import org.semanticweb.owlapi.io.RDFTriple;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotation;
-import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -36,8 +30,8 @@ import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
-import org.semanticweb.owlapi.rdf.model.RDFTranslator;
 import uk.ac.manchester.cs.owl.owlapi.OWLDataFactoryImpl;
+import uk.ac.manchester.cs.owl.owlapi.OWLDisjointClassesAxiomImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLLiteralImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyFactoryImpl;
 import uk.ac.manchester.cs.owl.owlapi.OWLOntologyManagerImpl;
@@ -78,6 +72,23 @@ public final class OwlTriples {
       return super.getOWLDisjointClassesAxiom(
           alone ? List.of(classes.iterator().next(), getOWLThing()) : classes, annotations);
     }
+  }
+
+  /** For a parser to fill. A class that is disjoint with itself stays as it is written. */
+  static OWLOntology emptyDocument() {
+    return emptyOntology(
+        new Factory() {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public OWLDisjointClassesAxiom getOWLDisjointClassesAxiom(
+              Collection<? extends OWLClassExpression> classes,
+              Collection<OWLAnnotation> annotations) {
+            return new OWLDisjointClassesAxiomImpl(
+                classes.stream().map(OWLClassExpression.class::cast).distinct().sorted().toList(),
+                annotations);
+          }
+        });
   }
 
   public static OWLOntology emptyOntology() {
@@ -148,50 +159,25 @@ public final class OwlTriples {
                         each.getProperty(), self, each.getValue(), each.annotationsAsList()));
     AtomicInteger labels = new AtomicInteger();
     Map<Object, Integer> individuals = new HashMap<>();
-    // Each axiom is translated against an empty ontology, or the translator would follow its
-    // anonymous individuals.
     OWLOntology empty = emptyOntology(factory);
+    Function<RDFNode, Node> term =
+        node ->
+            node instanceof RDFLiteral literal
+                ? literal.hasLang()
+                    ? tagged.apply(literal.getLexicalValue(), literal.getLang())
+                    : literal(literal)
+                : node.isAnonymous()
+                    ? blankNodes.apply(node.getIRI().toString())
+                    : node.getIRI().equals(self) ? header : iri(node.getIRI());
     Stream.concat(annotations, ontology.axioms().sorted())
+        .flatMap(axiom -> new AxiomTranslator(empty, labels, individuals).triples(axiom).stream())
         .forEach(
-            axiom -> {
-              IdentityHashMap<Object, Integer> blanks = new IdentityHashMap<>();
-              RDFTranslator translator =
-                  new RDFTranslator(
-                      empty.getOWLOntologyManager(),
-                      empty,
-                      new TurtleDocumentFormat(),
-                      false,
-                      individual -> true,
-                      each -> true,
-                      labels,
-                      blanks,
-                      new HashSet<>()) {
-                    @Override
-                    protected RDFResourceBlankNode getAnonymousNode(Object key) {
-                      Integer label =
-                          (key instanceof OWLAnonymousIndividual ? individuals : blanks)
-                              .computeIfAbsent(key, unused -> labels.incrementAndGet());
-                      return new RDFResourceBlankNode(label, false, false, false);
-                    }
-                  };
-              axiom.accept(translator);
-              Function<RDFNode, Node> term =
-                  node ->
-                      node instanceof RDFLiteral literal
-                          ? literal.hasLang()
-                              ? tagged.apply(literal.getLexicalValue(), literal.getLang())
-                              : literal(literal)
-                          : node.isAnonymous()
-                              ? blankNodes.apply(node.getIRI().toString())
-                              : node.getIRI().equals(self) ? header : iri(node.getIRI());
-              for (RDFTriple triple : translator.getGraph().getAllTriples()) {
+            triple ->
                 out.accept(
                     Triple.create(
                         term.apply(triple.getSubject()),
                         term.apply(triple.getPredicate()),
-                        term.apply(triple.getObject())));
-              }
-            });
+                        term.apply(triple.getObject()))));
   }
 
   private static Node iri(IRI iri) {

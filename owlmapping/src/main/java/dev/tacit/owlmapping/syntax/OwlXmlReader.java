@@ -11,8 +11,11 @@ import dev.tacit.engine.work.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.xml.XMLConstants;
@@ -30,13 +33,25 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * of place.
  */
 final class OwlXmlReader extends XMLFilterImpl {
-  private record Open(OwlXmlGrammar.Production production, StringBuilder children, int line) {}
+  private record Open(
+      OwlXmlGrammar.Production production,
+      Attributes attributes,
+      StringBuilder children,
+      int line) {}
+
+  /** Something that the handler is to be told. */
+  private interface Event {
+    void send() throws SAXException;
+  }
 
   private final Reading reading;
   private final Deque<Open> open = new ArrayDeque<>();
   private final Map<String, String> prefixes = new LinkedHashMap<>();
   private @Nullable Locator locator;
   private String base;
+
+  /** The inside of an axiom whose meaning depends on how many members it turns out to have. */
+  private @Nullable List<Event> held;
 
   private OwlXmlReader(Reading reading) {
     this.reading = reading;
@@ -103,14 +118,32 @@ final class OwlXmlReader extends XMLFilterImpl {
     } else if (!name.equals("Annotation")) {
       open.element().children.append(production.kind());
     }
-    open.push(new Open(production, new StringBuilder(), line()));
+    open.push(new Open(production, attributes, new StringBuilder(), line()));
     String iri = given.getValue("IRI");
     if (iri != null && name.equals("Prefix")) {
       prefixes.put(Objects.requireNonNullElse(given.getValue("name"), ""), iri);
     } else if (iri != null) {
       attributes.setValue(given.getIndex("IRI"), OddIris.disguise(checked(iri)));
     }
-    super.startElement(namespace, name, qualified, attributes);
+    if (LoneMembers.TAUTOLOGIES.containsKey(name)) {
+      held = new ArrayList<>();
+    } else {
+      send(() -> super.startElement(namespace, name, qualified, attributes));
+    }
+  }
+
+  @Override
+  public void characters(char[] buffer, int start, int length) throws SAXException {
+    char[] copy = Arrays.copyOfRange(buffer, start, start + length);
+    send(() -> super.characters(copy, 0, length));
+  }
+
+  private void send(Event event) throws SAXException {
+    if (held == null) {
+      event.send();
+    } else {
+      held.add(event);
+    }
   }
 
   /**
@@ -136,6 +169,21 @@ final class OwlXmlReader extends XMLFilterImpl {
       throw reading.syntaxError(
           element.line, qualified + " holds too many elements, too few, or one of the wrong kind");
     }
-    super.endElement(namespace, name, qualified);
+    String tautology = LoneMembers.TAUTOLOGIES.get(name);
+    if (tautology == null || held == null) {
+      send(() -> super.endElement(namespace, name, qualified));
+      return;
+    }
+    boolean lone = element.children.length() == 1;
+    if (lone) {
+      LoneMembers.report(name, element.line, reading);
+    }
+    String meant = lone ? tautology : name;
+    super.startElement(namespace, meant, meant, element.attributes);
+    for (Event event : held) {
+      event.send();
+    }
+    held = null;
+    super.endElement(namespace, meant, meant);
   }
 }

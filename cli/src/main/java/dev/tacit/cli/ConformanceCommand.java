@@ -14,6 +14,7 @@ import dev.tacit.conformance.Subject;
 import dev.tacit.conformance.TestCase;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
+import dev.tacit.engine.results.Format;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Wording;
@@ -85,6 +86,11 @@ final class ConformanceCommand extends Task {
 
   @Override
   int run(Terminal terminal, Work work) throws IOException {
+    Output.requireWritable(earl, null);
+    if (!Set.of(Format.TURTLE, Format.TRIG)
+        .contains(Output.format(null, earl, Format.TURTLE, "the report"))) {
+      throw Failures.wrongCall("the report in EARL is written as Turtle", "Name its file .ttl.");
+    }
     Duration patience = Objects.requireNonNullElse(timeout(), TIME_PER_TEST);
     Subject subject =
         endpoint == null

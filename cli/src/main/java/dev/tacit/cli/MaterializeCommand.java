@@ -47,6 +47,7 @@ final class MaterializeCommand extends DataTask {
     if (inferredOnly) {
       requireOtherThanData(output);
     }
+    Output.requireWritable(output, format);
     Format asked = Output.format(format, output, Format.TRIG, "a graph");
     try (Database database = open(settings(terminal), work)) {
       if (!database.snapshot().names().isEmpty()

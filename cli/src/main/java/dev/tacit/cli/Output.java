@@ -17,7 +17,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
@@ -31,7 +33,47 @@ final class Output {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Syntaxes of data that are only read. A file of such a name must hold no other. */
+  private static final Set<String> ONLY_READ =
+      Set.of(
+          "ofn", "ofs", "fss", "owx", "omn", "obo", "trix", "rj", "trdf", "rt", "rpb", "pbrdf",
+          "hdt", "rif", "rifps");
+
+  /** Other formats, for whose programs a user may well choose one of Tacit's with --format. */
+  private static final Set<String> FOREIGN =
+      Set.of(
+          "html", "htm", "md", "pdf", "xls", "xlsx", "ods", "parquet", "yaml", "yml", "yamlld",
+          "jsonl", "ndjson", "dot", "graphml");
+
+  private static final Pattern FOREIGN_PACKING =
+      Pattern.compile(
+          "(?is).*\\.(zip|7z|rar|zst|zstd|lz4|lzma|br|z|tgz|tbz2|txz|tar(\\.(gz|gzip|bz2|xz))?)");
+
   private Output() {}
+
+  /**
+   * Refuses a file whose name promises what cannot be written. Call it before the work begins.
+   *
+   * @param asked the format that the user chose, if any
+   */
+  static void requireWritable(@Nullable Path file, @Nullable String asked) {
+    if (file == null || Files.isDirectory(file)) {
+      return;
+    }
+    if (FOREIGN_PACKING.matcher(file.toString()).matches()) {
+      throw Failures.wrongCall(
+          file + " is named for a packing that Tacit does not write",
+          "End the name with .gz, .bz2 or .xz, or leave it unpacked.");
+    }
+    String extension = Source.of(file).extension();
+    if (ONLY_READ.contains(extension) || (asked == null && FOREIGN.contains(extension))) {
+      throw Failures.wrongCall(
+          file + " is named for the format " + extension + ", which Tacit does not write",
+          ONLY_READ.contains(extension)
+              ? "Name it .ttl, or .owl for RDF/XML, which OWL's tools read too."
+              : "Give it the extension of a format that is written, or choose one with --format.");
+    }
+  }
 
   /** The format that was asked for, else that of the file's extension, else the usual one. */
   static Format format(@Nullable String asked, @Nullable Path file, Format usual, String what) {
@@ -109,7 +151,7 @@ final class Output {
   /** A file that is named as a compressed one is one. */
   private static OutputStream packed(OutputStream out, Path file) throws IOException {
     return switch (file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT)) {
-      case "gz" -> new GZIPOutputStream(out, 1 << 16);
+      case "gz", "gzip" -> new GZIPOutputStream(out, 1 << 16);
       case "bz2" -> new BZip2CompressorOutputStream(new BufferedOutputStream(out));
       case "xz" -> new XZCompressorOutputStream(out);
       default -> out;

@@ -81,6 +81,9 @@ final class QueryCommand extends DataTask {
       Format.named(format);
     }
     requireOtherThanData(output);
+    if (!asksSeveral()) {
+      Output.requireWritable(output, format);
+    }
     Settings settings = settings(terminal);
     // A malformed query should not wait for a large file.
     List<Named> queries = new ArrayList<>(read(terminal, work));
@@ -111,6 +114,10 @@ final class QueryCommand extends DataTask {
       }
     }
     return 0;
+  }
+
+  private boolean asksSeveral() {
+    return files.size() > 1 || files.stream().anyMatch(file -> Files.isDirectory(path(file)));
   }
 
   private static List<Source> queriesIn(Path folder, Work work) {
@@ -163,8 +170,7 @@ final class QueryCommand extends DataTask {
           new Named(
               "query", SparqlParser.query(text, "query", Iris.of(Path.of("")), prefixes.asMap())));
     }
-    boolean several =
-        queries.size() > 1 || files.stream().anyMatch(file -> Files.isDirectory(path(file)));
+    boolean several = asksSeveral();
     Path folder = output != null && (several || Files.isDirectory(output)) ? output : null;
     Map<Path, Named> targets = new HashMap<>();
     record Job(Named named, Format format, @Nullable Path file) {}

@@ -129,6 +129,31 @@ class CommandLineTest {
   }
 
   @Test
+  void aNameThatPromisesAnotherFormatIsRefusedBeforeTheDataIsRead() throws IOException {
+    for (String name :
+        "x.ofn x.OWX x.omn.gz x.Obo.XZ x.trix x.rj.bz2 x.xlsx x.ttl.zip x.nt.zst x.ttl.tar.gz"
+            .split(" ")) {
+      String output = Files.writeString(folder.resolve(name), "older").toString();
+      Run.of("materialize", "absent.ttl", "-o", output).assertFails(2, "does not write");
+      Run.of("query", "absent.ttl", "-e", "DESCRIBE <urn:a>", "-o", output)
+          .assertFails(2, "does not write");
+      Run.of("conformance", "absent.ttl", "--earl", output).assertFails(2, "does not write");
+      assertEquals("older", Files.readString(Path.of(output)));
+    }
+    Run.on(ZOO, "materialize", "-", "-f", "ttl", "-o", folder.resolve("y.ofn").toString())
+        .assertFails(2, "does not write");
+    Run.of("conformance", "absent.ttl", "--earl", folder.resolve("y.rdf").toString())
+        .assertFails(2, "written as Turtle");
+  }
+
+  @Test
+  void aChosenFormatMayGoByAnotherProgramsName() throws IOException {
+    Path output = folder.resolve("x.xls");
+    Run.on(ZOO, "query", "-", "-f", "tsv", "-e", "SELECT (1 AS ?n) {}", "-o", output.toString());
+    assertEquals("?n\n1\n", Files.readString(output));
+  }
+
+  @Test
   void aTimeoutLeavesAnOlderOutputAlone() throws IOException {
     Path output = Files.writeString(folder.resolve("out.csv"), "older");
     Run.on(

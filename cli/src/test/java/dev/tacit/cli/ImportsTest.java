@@ -1,6 +1,7 @@
 package dev.tacit.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -9,10 +10,12 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finding an import among files as people have them. */
@@ -57,6 +60,64 @@ class ImportsTest {
             "parts.ttl:2: warning [bad-encoding]",
             "gone.ttl, and there is no such file",
             "[incomplete]");
+  }
+
+  private void catalog(String name, String... entries) throws IOException {
+    Files.writeString(
+        folder.resolve(name),
+        Arrays.stream(entries)
+            .map(entry -> "<uri name='%s' uri='%s'/>".formatted((Object[]) entry.split(" ")))
+            .collect(joining("", "<catalog>", "</catalog>")));
+  }
+
+  private void writeRivals() throws IOException {
+    Files.createDirectory(folder.resolve("lib"));
+    write("lib/parts.ttl", IMPORTED.replace("café", "parts"));
+    write("lib/same.ttl", IMPORTED.replace("café", "parts"));
+    write("lib/old.ttl", "<http://e/parts> a owl:Ontology .");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"duplicate:", "shadowed:", "duplicate:shadowed:"})
+  void rivalsInACatalogAreAmbiguous(String mark) throws IOException {
+    writeRivals();
+    catalog(
+        "catalog-v001.xml",
+        mark + "http://e/parts lib/old.ttl",
+        mark + "http://e/parts lib/parts.ttl");
+    Run run = ask("http://e/parts");
+    assertEquals("true\n", run.out());
+    assertThat(run.err()).contains("[ambiguous-import]", "old.ttl", "parts.ttl");
+    Run.of("query", folder.resolve("main.ttl").toString(), "--strict", "-e", "ASK { :a a :B }")
+        .assertFails(5, "[ambiguous-import]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "duplicate:http://e/parts lib/old.ttl, http://e/parts lib/same.ttl",
+    "shadowed:http://e/parts lib/old.ttl, http://e/parts lib/same.ttl",
+    "shadowed:http://e/parts lib/old.ttl, duplicate:http://e/parts lib/same.ttl",
+    "duplicate:http://e/parts lib/same.ttl, duplicate:http://e/parts lib/parts.ttl"
+  })
+  void aPlainEntryOrEqualFilesLeaveNoDoubt(String first, String second) throws IOException {
+    writeRivals();
+    catalog("catalog-v001.xml", first, second);
+    assertEquals(new Run(0, "true\n", ""), ask("http://e/parts"));
+  }
+
+  @Test
+  void theNearestCatalogWithASoundEntryDecides() throws IOException {
+    writeRivals();
+    write("lib/mid.ttl", "<http://e/mid> a owl:Ontology ; owl:imports <http://e/other> .");
+    catalog("catalog-v001.xml", "http://e/mid lib/mid.ttl", "http://e/other lib/parts.ttl");
+    assertEquals(new Run(0, "true\n", ""), ask("http://e/mid"));
+    assertEquals(
+        new Run(0, "true\n", ""),
+        Run.of("query", folder + "/lib/mid.ttl", folder + "/main.ttl", "-e", "ASK { :a a :B }"));
+    catalog("lib/catalog-v001.xml", "http://e/other old.ttl");
+    assertEquals(new Run(0, "false\n", ""), ask("http://e/mid"));
+    catalog("lib/catalog-v001.xml", "http://e/other gone.ttl");
+    assertEquals("true\n", ask("http://e/mid").out());
   }
 
   @ParameterizedTest

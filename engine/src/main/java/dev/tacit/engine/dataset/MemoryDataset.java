@@ -75,7 +75,7 @@ public final class MemoryDataset implements QueryDataset {
     } else {
       work.warn(unknownGraph(name.getURI()));
     }
-    return loader.load(reader, work).defaultGraph();
+    return loader.load(reader, work).defaultGraph().asFetched();
   }
 
   private static Problem unknownGraph(String iri) {

@@ -9,15 +9,26 @@ public final class StoredGraph {
 
   final Revision revision;
   private final TripleTable triples;
+  private final boolean fetched;
 
   public StoredGraph(TripleTable triples) {
-    this(new Object(), new Revision(), triples);
+    this(new Object(), new Revision(), triples, false);
   }
 
-  private StoredGraph(Object lineage, Revision revision, TripleTable triples) {
+  private StoredGraph(Object lineage, Revision revision, TripleTable triples, boolean fetched) {
     this.lineage = lineage;
     this.revision = revision;
     this.triples = triples;
+    this.fetched = fetched;
+  }
+
+  /** The same triples, known to have come from the web. */
+  StoredGraph asFetched() {
+    return new StoredGraph(lineage, revision, triples, true);
+  }
+
+  public boolean isFetched() {
+    return fetched;
   }
 
   public TripleTable triples() {
@@ -26,6 +37,6 @@ public final class StoredGraph {
 
   /** The next state. Only the newest state may be given a successor, and only one. */
   public StoredGraph succeededBy(TripleTable changed, TripleTable touched) {
-    return new StoredGraph(lineage, revision.followedBy(touched), changed);
+    return new StoredGraph(lineage, revision.followedBy(touched), changed, fetched);
   }
 }

@@ -2,6 +2,8 @@ package dev.tacit.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.tacit.engine.work.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
@@ -30,7 +32,15 @@ import org.xml.sax.helpers.DefaultHandler;
 public final class Catalog extends DefaultHandler {
   public static final String USUAL_NAME = "catalog-v001.xml";
 
-  private final Map<String, String> names = new HashMap<>();
+  /** What Protégé puts before a name that several files claim. Such an entry decides nothing. */
+  enum Mark {
+    /** On each of the rivals. */
+    DUPLICATE,
+    /** On a file that has a rival in a folder above it. */
+    SHADOWED
+  }
+
+  private final ListMultimap<String, String> names = ArrayListMultimap.create();
   private final NavigableMap<String, String> rewrites = new TreeMap<>();
   private final Map<String, String> suffixes = new LinkedHashMap<>();
   private final List<Catalog> next = new ArrayList<>();
@@ -80,11 +90,7 @@ public final class Catalog extends DefaultHandler {
                 .filter(Objects::nonNull)
                 .findFirst();
     String target = resolve(key.apply("uri rewritePrefix").orElse(""));
-    key.apply("name systemId")
-        .ifPresent(
-            iri ->
-                names.putIfAbsent(
-                    Iris.decoded(iri.replaceFirst("^(duplicate|shadowed):", "")), target));
+    key.apply("name systemId").ifPresent(iri -> names.put(Iris.decoded(iri), target));
     key.apply("uriStartString systemIdStartString")
         .filter(start -> name.startsWith("rewrite"))
         .ifPresent(start -> rewrites.put(start, target));
@@ -111,7 +117,8 @@ public final class Catalog extends DefaultHandler {
 
   /** The URL that the catalog gives for an IRI. */
   public Optional<String> locate(String iri) {
-    return Optional.ofNullable(names.get(Iris.decoded(iri)))
+    return names.get(Iris.decoded(iri)).stream()
+        .findFirst()
         .or(
             () ->
                 rewrites.descendingMap().entrySet().stream()
@@ -125,5 +132,15 @@ public final class Catalog extends DefaultHandler {
                     .map(Map.Entry::getValue)
                     .findFirst())
         .or(() -> next.stream().flatMap(catalog -> catalog.locate(iri).stream()).findFirst());
+  }
+
+  /** The URLs of the entries for an IRI that have a mark. */
+  Stream<String> marked(Mark mark, String iri) {
+    // Rivals that are shadowed have both marks.
+    String prefixes = mark == Mark.DUPLICATE ? "duplicate:" : "shadowed: duplicate:shadowed:";
+    return Stream.concat(
+        Arrays.stream(prefixes.split(" "))
+            .flatMap(prefix -> names.get(prefix + Iris.decoded(iri)).stream()),
+        next.stream().flatMap(catalog -> catalog.marked(mark, iri)));
   }
 }

@@ -37,10 +37,21 @@ public final class DocumentReader {
 
   private final Fetcher fetcher;
   private final OwlSyntaxes owl;
+  private final Catalogs catalogs;
 
   public DocumentReader(Fetcher fetcher, OwlSyntaxes owl) {
+    this(fetcher, owl, Catalogs.NONE);
+  }
+
+  private DocumentReader(Fetcher fetcher, OwlSyntaxes owl, Catalogs catalogs) {
     this.fetcher = fetcher;
     this.owl = owl;
+    this.catalogs = catalogs;
+  }
+
+  /** A reader that looks for JSON-LD contexts in some catalogs, besides the one beside a file. */
+  public DocumentReader with(Catalogs others) {
+    return new DocumentReader(fetcher, owl, others);
   }
 
   public Fetcher fetcher() {
@@ -137,7 +148,7 @@ public final class DocumentReader {
         new TurtleFamily(reading, text.utf8(), syntax, out).read();
       }
       case RDF_XML -> RdfXml.read(reading, text.utf8(), batcher);
-      case JSON_LD -> JsonLdReader.read(reading, text.all(), fetcher, batcher);
+      case JSON_LD -> JsonLdReader.read(reading, text.all(), fetcher, catalogs, batcher);
       case RDF_JSON -> withRiot(Lang.RDFJSON, reading, text.utf8(), batcher);
       case TRIX ->
           withRiot(Lang.TRIX, reading, new ByteArrayInputStream(checkedXml(source, text)), batcher);

@@ -17,7 +17,6 @@ import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParsingException;
 import java.io.StringReader;
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -37,20 +36,22 @@ final class JsonLdReader {
     this.out = out;
   }
 
-  static void read(Reading reading, String text, Fetcher fetcher, StreamRDF out) {
+  static void read(
+      Reading reading, String text, Fetcher fetcher, Catalogs catalogs, StreamRDF out) {
     checkJson(reading, text);
     JsonLdDisguise disguise = new JsonLdDisguise(text);
     try {
-      new JsonLdReader(reading, disguise, out).read(text, fetcher);
+      new JsonLdReader(reading, disguise, out)
+          .read(text, new JsonLdContexts(reading, disguise, fetcher, catalogs));
     } catch (JsonLdError e) {
       Failures.rethrowOurs(e);
       throw reading.syntaxError(0, disguise.show(Failures.describe(e)));
     }
   }
 
-  private void read(String text, Fetcher fetcher) throws JsonLdError {
+  private void read(String text, JsonLdContexts contexts) throws JsonLdError {
     JsonDocument document = parse(text);
-    new JsonLdTriples(reading, disguise, out).add(expand(document, fetcher));
+    new JsonLdTriples(reading, disguise, out).add(expand(document, contexts));
     if (document.getJsonContent().orElseThrow() instanceof JsonObject root
         && root.get("@context") instanceof JsonObject context) {
       context.forEach(
@@ -70,20 +71,8 @@ final class JsonLdReader {
             disguise.hide(JsonDocument.of(new StringReader(text)).getJsonContent().orElseThrow()));
   }
 
-  private JsonArray expand(JsonDocument document, Fetcher fetcher) throws JsonLdError {
-    JsonLdOptions options =
-        new JsonLdOptions(
-            (url, unused) -> {
-              JsonDocument context =
-                  parse(
-                      Text.read(
-                          context(
-                              URI.create(disguise.show(url.toString()).replace(" ", "%20")),
-                              reading,
-                              fetcher)));
-              context.setDocumentUrl(url);
-              return context;
-            });
+  private JsonArray expand(JsonDocument document, JsonLdContexts contexts) throws JsonLdError {
+    JsonLdOptions options = new JsonLdOptions(contexts);
     options.setBase(URI.create(disguise.hide(reading.source().base())));
     options.setUriValidation(UriValidationPolicy.SchemeOnly);
     options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Fail);
@@ -100,13 +89,6 @@ final class JsonLdReader {
       options.setUndefinedTermsPolicy(JsonLdOptions.ProcessingPolicy.Ignore);
       return JsonLd.expand(document).options(options).get();
     }
-  }
-
-  private static Source context(URI url, Reading reading, Fetcher fetcher) {
-    boolean local = "file".equals(url.getScheme()) && reading.source().file() != null;
-    return local
-        ? Source.of(Path.of(url))
-        : fetcher.get(url.toString(), "application/ld+json, application/json", reading.work());
   }
 
   /** A key that is given twice would lose its first value. */

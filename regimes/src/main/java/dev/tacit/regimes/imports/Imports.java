@@ -11,12 +11,9 @@ import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.spi.Problem;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,7 +57,6 @@ public record Imports(Scope premises, List<String> missing) {
     Snapshot snapshot = graph.snapshot();
     Terms terms = snapshot.terms();
     List<StoredGraph> parts = new ArrayList<>(graph.parts());
-    Map<String, Path> referrers = new HashMap<>(snapshot.origins().referrers());
     Set<String> seen = new HashSet<>();
     List<String> missing = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
@@ -72,17 +68,13 @@ public record Imports(Scope premises, List<String> missing) {
             || parts.stream().anyMatch(part -> declares(part, iri, terms))) {
           continue;
         }
+        // What a named file imports is found from there, whoever else imports it first.
+        Referrer referrer =
+            snapshot.origins().referrers().containsKey(iri)
+                ? Referrer.of(iri, snapshot.origins())
+                : locator.referrerIn(parts.get(i));
         Optional<StoredGraph> found =
-            stored(iri, snapshot)
-                .or(
-                    () ->
-                        locator
-                            .graph(iri, referrers.get(iri), terms, graph.work())
-                            .map(
-                                document -> {
-                                  document.origins().referrers().forEach(referrers::putIfAbsent);
-                                  return document.schema().get(0);
-                                }));
+            stored(iri, snapshot).or(() -> locator.graph(iri, referrer, terms, graph.work()));
         if (found.isEmpty()) {
           missing.add(iri);
         } else if (!parts.contains(found.get())) {

@@ -1,8 +1,10 @@
 package dev.tacit.regimes.imports;
 
+import com.google.common.collect.MapMaker;
 import dev.tacit.engine.dataset.Loader;
-import dev.tacit.engine.dataset.Snapshot;
+import dev.tacit.engine.dataset.StoredGraph;
 import dev.tacit.engine.input.Catalog;
+import dev.tacit.engine.input.Catalogs;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Folders;
@@ -30,11 +32,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the document of an IRI: by a catalog, as a relative reference, in the folder of the file
- * that refers to it, and last on the web, where that is allowed.
+ * Finds the document of an IRI: by a catalog, as a relative reference, in the folders of the files
+ * that led to it, and last on the web, where that is allowed.
  */
 public final class Locator {
   private static final Set<Node> NAMING =
@@ -47,7 +48,8 @@ public final class Locator {
   private final List<Catalog> catalogs;
   private final boolean trustsAllData;
   private final Memo<Path, Warned<Set<String>>> ontologyIris = new Memo<>(10_000);
-  private final Memo<List<Object>, Warned<Optional<Snapshot>>> documents = new Memo<>(1000);
+  private final Memo<List<Object>, Warned<Optional<StoredGraph>>> documents = new Memo<>(1000);
+  private final Map<StoredGraph, Referrer> referrers = new MapMaker().weakKeys().makeMap();
 
   /** Something that was worked out once, with the warnings that each asker is to get. */
   private record Warned<T>(T value, List<Problem> warnings) {}
@@ -59,13 +61,10 @@ public final class Locator {
     this.trustsAllData = trustsAllData;
   }
 
-  /**
-   * The triples of a document, read once. The referrer is as for {@link #find}. Each work that asks
-   * gets the warnings.
-   */
-  public Optional<Snapshot> graph(String iri, @Nullable Path referrer, Terms terms, Work work) {
+  /** The triples of a document, read once. Each work that asks gets the warnings. */
+  public Optional<StoredGraph> graph(String iri, Referrer referrer, Terms terms, Work work) {
     return once(
-        List.of(iri, Optional.ofNullable(referrer), terms),
+        List.of(iri, referrer, terms),
         work,
         finding ->
             find(iri, referrer, Fetcher.RDF_TYPES, finding)
@@ -77,13 +76,24 @@ public final class Locator {
                             reading -> {
                               Loader loader = new Loader(terms);
                               loader.add(source, Loader.SCHEMA);
-                              return Optional.of(loader.load(reader, reading));
+                              StoredGraph found =
+                                  loader
+                                      .load(reader.with(catalogs(referrer)), reading)
+                                      .schema()
+                                      .get(0);
+                              referrers.put(found, referrer.through(source.file()));
+                              return Optional.of(found);
                             })));
   }
 
-  private Optional<Snapshot> once(
-      List<Object> key, Work work, Function<Work, Optional<Snapshot>> step) {
-    Warned<Optional<Snapshot>> known =
+  /** Where the references in a graph come from, unless it is loaded data. */
+  Referrer referrerIn(StoredGraph graph) {
+    return graph.isFetched() ? Referrer.WEB : referrers.getOrDefault(graph, Referrer.UNKNOWN);
+  }
+
+  private Optional<StoredGraph> once(
+      List<Object> key, Work work, Function<Work, Optional<StoredGraph>> step) {
+    Warned<Optional<StoredGraph>> known =
         documents.get(
             key,
             work,
@@ -96,56 +106,29 @@ public final class Locator {
     return known.value;
   }
 
-  /**
-   * Finds a document.
-   *
-   * @param referrer the local file that refers to it, or null if the reference came another way
-   */
-  public Optional<Source> find(String iri, @Nullable Path referrer, String accept, Work work) {
-    Optional<Path> folder =
-        Optional.ofNullable(referrer).map(file -> file.toAbsolutePath().getParent());
-    Optional<String> listed =
-        catalogs.stream()
-            .filter(catalog -> referrer != null || trustsAllData)
-            .flatMap(catalog -> catalog.locate(iri).stream())
-            .findFirst()
-            .or(
-                () ->
-                    folder
-                        .map(beside -> beside.resolve(Catalog.USUAL_NAME))
-                        .filter(Files::exists)
-                        .flatMap(file -> Catalog.read(Source.of(file)).locate(iri)));
-    listed
-        .flatMap(Iris::file)
-        .filter(file -> !Files.isRegularFile(file))
-        .ifPresent(
-            file ->
-                work.hint(
-                    new Problem(
-                        "malformed-catalog",
-                        "a catalog says that <"
-                            + iri
-                            + "> is "
-                            + file
-                            + ", and there is no such file",
-                        "Correct or remove the entry.")));
-    return listed
-        .flatMap(Iris::file)
-        .filter(Files::isRegularFile)
-        .or(
-            () ->
-                folder.flatMap(
-                    beside ->
-                        Iris.file(iri)
-                            .filter(Files::isRegularFile)
-                            .or(() -> ontologyIn(beside, iri, work))))
-        .map(Source::of)
+  public Optional<Source> find(String iri, Referrer referrer, String accept, Work work) {
+    Catalogs near = catalogs(referrer);
+    Optional<String> listed = near.locate(iri, work);
+    Optional<Path> file = listed.flatMap(Iris::file);
+    if (file.isEmpty() && !referrer.files().isEmpty()) {
+      file = Iris.file(iri).filter(Files::isRegularFile);
+    }
+    for (Path folder : near.folders()) {
+      file = file.or(() -> ontologyIn(folder, iri, work));
+    }
+    return file.map(Source::of)
         .or(
             () ->
                 Stream.concat(listed.stream(), Stream.of(iri))
                     .filter(reader.fetcher()::allows)
                     .findFirst()
                     .map(url -> reader.fetcher().get(url, accept, work)));
+  }
+
+  private Catalogs catalogs(Referrer referrer) {
+    return referrer.fetched() || (referrer.files().isEmpty() && !trustsAllData)
+        ? Catalogs.NONE
+        : new Catalogs(catalogs, referrer.files());
   }
 
   /** IRIs that differ only in a last "#" or "/" name the same ontology in practice. */

@@ -9,15 +9,14 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.reasoning.rif.RifDocument;
 import dev.tacit.regimes.imports.Imports;
+import dev.tacit.regimes.imports.Referrer;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.jena.graph.Node;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with its RIF documents, what those import, and the highest of their profiles (section
@@ -44,7 +43,7 @@ final class Combination {
   Combination(Scope graph, RifDocuments library) {
     this.graph = graph;
     this.library = library;
-    library.given().forEach(given -> add(given.document(), given.file()));
+    library.given().forEach(given -> add(given.document(), Referrer.named(given.file())));
     graph
         .asserted()
         .find(Node.ANY, USED_WITH_PROFILE, Node.ANY)
@@ -52,7 +51,7 @@ final class Combination {
             triple -> {
               String iri = triple.getSubject().toString();
               raiseProfile(triple.getObject().toString(), "");
-              include(iri, graph.snapshot().origins().referrers().get(iri), "");
+              include(iri, Referrer.of(iri, graph.snapshot().origins()), "");
             });
     premises =
         isOwl() ? Imports.closure(graph.with(imported), library.locator()) : graph.with(imported);
@@ -81,12 +80,15 @@ final class Combination {
     return name;
   }
 
-  private void include(String iri, @Nullable Path referrer, String where) {
+  private void include(String iri, Referrer referrer, String where) {
     if (seen.add(iri)) {
       library
           .find(iri, referrer, graph)
           .ifPresentOrElse(
-              found -> add(found.document(), found.file()),
+              found ->
+                  add(
+                      found.document(),
+                      found.stored() ? Referrer.UNKNOWN : referrer.through(found.file())),
               () -> missing("the RIF document", iri, where));
     }
   }
@@ -100,7 +102,7 @@ final class Combination {
             "Put its file where the reference points, list it in a --catalog, or allow its URL with --allow-fetch PREFIX."));
   }
 
-  private void add(RifDocument document, @Nullable Path file) {
+  private void add(RifDocument document, Referrer referrer) {
     if (documents.contains(document)) {
       return;
     }
@@ -108,7 +110,7 @@ final class Combination {
     for (RifDocument.Import each : document.imports()) {
       String wanted = each.profile();
       if (wanted == null) {
-        include(each.location(), file, each.where());
+        include(each.location(), referrer, each.where());
         continue;
       }
       importProfiles.add(raiseProfile(wanted, each.where()));
@@ -116,12 +118,7 @@ final class Combination {
         throw illegal(each, "the profile OWL-Direct cannot be combined with another");
       }
       Imports.stored(each.location(), graph.snapshot())
-          .or(
-              () ->
-                  library
-                      .locator()
-                      .graph(each.location(), file, graph.terms(), graph.work())
-                      .map(found -> found.schema().get(0)))
+          .or(() -> library.locator().graph(each.location(), referrer, graph.terms(), graph.work()))
           .ifPresentOrElse(
               found -> imported.add(checked(found, each)),
               () -> missing("the graph", each.location(), each.where()));

@@ -8,6 +8,7 @@ import dev.tacit.engine.work.Memo;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.rif.RifDocument;
 import dev.tacit.regimes.imports.Locator;
+import dev.tacit.regimes.imports.Referrer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and reads RIF documents, each once. */
 public final class RifDocuments {
-  /** A document, with its file if it is a local one. */
-  record Found(RifDocument document, @Nullable Path file) {}
+  /** A document, with its file if it is a local one, and whether a stored graph describes it. */
+  record Found(RifDocument document, @Nullable Path file, boolean stored) {}
 
   private record Described(Optional<RifDocument> document) {}
 
@@ -49,10 +50,10 @@ public final class RifDocuments {
     return byBase.get(
         source.base(),
         work,
-        () -> new Found(RifDocument.read(source, reader, work), source.file()));
+        () -> new Found(RifDocument.read(source, reader, work), source.file(), false));
   }
 
-  Optional<Found> find(String iri, @Nullable Path referrer, Scope graph) {
+  Optional<Found> find(String iri, Referrer referrer, Scope graph) {
     StoredGraph stored = graph.snapshot().graphs().get(NodeFactory.createURI(iri));
     Optional<RifDocument> described =
         stored == null
@@ -63,11 +64,11 @@ public final class RifDocuments {
                     () -> new Described(RifDocument.of(graph.terms(), stored.triples(), iri)))
                 .document;
     return described
-        .map(document -> new Found(document, null))
+        .map(document -> new Found(document, null, true))
         .or(
             () ->
                 byReference.get(
-                    List.of(iri, Optional.ofNullable(referrer)),
+                    List.of(iri, referrer),
                     graph.work(),
                     () ->
                         locator

@@ -7,6 +7,7 @@ import dev.tacit.engine.dataset.MemoryDataset;
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.Catalog;
+import dev.tacit.engine.input.Catalogs;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.update.Transaction;
 import dev.tacit.engine.update.Updater;
@@ -44,11 +45,10 @@ public final class Database implements AutoCloseable {
 
   private Database(Settings settings, Work work) {
     this.settings = settings;
-    reader = Readers.of(settings.allowFetch);
+    List<Catalog> catalogs = settings.catalogs.stream().map(Catalog::read).toList();
+    reader = Readers.of(settings.allowFetch).with(new Catalogs(catalogs, List.of()));
     derivations = new Derivations(settings.cacheBytes);
-    locator =
-        new Locator(
-            reader, settings.catalogs.stream().map(Catalog::read).toList(), settings.trustsAllData);
+    locator = new Locator(reader, catalogs, settings.trustsAllData);
     RegimesModule standard =
         new RegimesModule(
             settings, locator, new RifDocuments(settings.rules, locator, reader, work));

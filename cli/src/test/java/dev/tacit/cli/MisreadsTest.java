@@ -151,7 +151,8 @@ class MisreadsTest {
   void oboIsReadPastAnInstance() {
     assertReads(
         "format-version: 1.2\nontology: t\n\n[Instance]\nid: T:9\n\n[Term]\nid: T:5\n",
-        "ignored-content",
+        "",
+        "T_9>",
         "T_5>");
   }
 

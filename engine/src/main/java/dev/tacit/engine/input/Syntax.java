@@ -105,9 +105,7 @@ public enum Syntax {
         "(Prefix:\\s+[\\w.-]*:|(Ontology|Class|ObjectProperty|DataProperty|Individual):(\\s|$))")) {
       return MANCHESTER;
     }
-    if (begins(
-        start,
-        "(!.*\\s+)*+((format-version|data-version|ontology|default-namespace|date|saved-by):\\s|\\[(Term|Typedef|Instance)])")) {
+    if (isObo(source, start)) {
       return OBO;
     }
     if (start.isEmpty() && head.length() < Text.HEAD / 4) {
@@ -123,6 +121,22 @@ public enum Syntax {
       return N_QUADS;
     }
     return source.syntax() == N_TRIPLES || source.extension().equals("nt") ? N_TRIPLES : TURTLE;
+  }
+
+  /** A header may begin with any tag, as YAML does, so an unusual one needs another sign. */
+  private static boolean isObo(Source source, String start) {
+    String comments = "(!.*\\s+)*+";
+    String frame = "\\[(Term|Typedef|Instance)]";
+    return begins(
+            start,
+            comments
+                + "((format-version|data-version|ontology|default-namespace|date|saved-by|idspace|subsetdef):\\s|"
+                + frame
+                + ")")
+        || (begins(start, comments + "[\\w-]++:")
+            && (source.extension().equals("obo")
+                || source.syntax() == OBO
+                || Pattern.compile("(?m)^" + frame).matcher(start).find()));
   }
 
   private static boolean begins(String text, String regex) {

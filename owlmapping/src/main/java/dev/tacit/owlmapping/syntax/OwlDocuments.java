@@ -2,9 +2,7 @@ package dev.tacit.owlmapping.syntax;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
-import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.input.Nesting;
 import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.input.Reading;
@@ -30,10 +28,9 @@ import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLDocumentFormat;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyLoaderConfiguration;
-import org.semanticweb.owlapi.oboformat.OBOFormatOWLAPIParser;
 
 /**
- * Reads OWL/XML, the functional and Manchester syntaxes and OBO with the OWL API, and gives their
+ * Reads OWL/XML and the functional and Manchester syntaxes with the OWL API, and gives their
  * triples.
  */
 public final class OwlDocuments {
@@ -60,14 +57,6 @@ public final class OwlDocuments {
               OWLOntology ontology = OwlTriples.emptyDocument();
               yield new Parsed(ontology, OwlXmlReader.read(text, reading, ontology));
             }
-            case OBO ->
-                new Parsed(
-                    parse(syntax, withoutInstances(text, reading), reading).ontology,
-                    ImmutableMap.of(
-                        "obo",
-                        "http://purl.obolibrary.org/obo/",
-                        "oboInOwl",
-                        "http://www.geneontology.org/formats/oboInOwl#"));
             case MANCHESTER ->
                 parse(
                     syntax,
@@ -102,24 +91,6 @@ public final class OwlDocuments {
         reading::blankNode,
         (string, tag) -> reading.tagged(string, tag, 0),
         triple -> out.triple(NodeTransformLib.transform(written::apply, triple)));
-  }
-
-  /** At an instance, the OBO parser would stop reading without a word. */
-  private static String withoutInstances(String text, Reading reading) {
-    StringBuilder kept = new StringBuilder();
-    boolean instance = false;
-    int number = 0;
-    for (String line : Splitter.onPattern("\\r\\n?|\\n").split(text)) {
-      number++;
-      if (line.stripLeading().startsWith("[")) {
-        instance = line.stripLeading().startsWith("[Instance]");
-        if (instance) {
-          reading.ignored(number, "an [Instance] stanza, which OBO's mapping to OWL lacks");
-        }
-      }
-      kept.append(instance ? "" : line).append('\n');
-    }
-    return kept.toString();
   }
 
   /** The parsers refuse an odd IRI, and end a comment only at a line feed. */
@@ -186,10 +157,8 @@ public final class OwlDocuments {
   }
 
   private static OWLParser parser(Syntax syntax) {
-    return switch (syntax) {
-      case FUNCTIONAL -> new OWLFunctionalSyntaxOWLParser();
-      case MANCHESTER -> new ManchesterOWLSyntaxOntologyParser();
-      default -> new OBOFormatOWLAPIParser();
-    };
+    return syntax == Syntax.MANCHESTER
+        ? new ManchesterOWLSyntaxOntologyParser()
+        : new OWLFunctionalSyntaxOWLParser();
   }
 }

@@ -7,6 +7,7 @@ import dev.tacit.engine.input.Nesting;
 import dev.tacit.engine.input.OddIris;
 import dev.tacit.engine.input.Reading;
 import dev.tacit.engine.input.SafeXml;
+import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Failures;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -162,8 +163,26 @@ final class OwlXmlReader extends XMLFilterImpl {
     return iri;
   }
 
+  /** The handler would take the head of a rule with an empty body for its body. */
+  private void addTrueAtom(String namespace) throws SAXException {
+    super.startElement(namespace, "ClassAtom", "ClassAtom", new AttributesImpl());
+    addName(namespace, "Class", Namespaces.OWL + "Thing");
+    addName(namespace, "Variable", "urn:tacit:anything");
+    super.endElement(namespace, "ClassAtom", "ClassAtom");
+  }
+
+  private void addName(String namespace, String element, String iri) throws SAXException {
+    AttributesImpl attributes = new AttributesImpl();
+    attributes.addAttribute("", "IRI", "IRI", "CDATA", iri);
+    super.startElement(namespace, element, element, attributes);
+    super.endElement(namespace, element, element);
+  }
+
   @Override
   public void endElement(String namespace, String name, String qualified) throws SAXException {
+    if (name.equals("Body") && open.element().children.isEmpty()) {
+      addTrueAtom(namespace);
+    }
     Open element = open.pop();
     if (!element.production.children().matcher(element.children).matches()) {
       throw reading.syntaxError(

@@ -1,5 +1,6 @@
 package dev.tacit.engine.input;
 
+import com.google.common.collect.Iterators;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,15 +35,16 @@ public record Catalogs(List<Catalog> given, List<Path> files) {
   /** The URL that is listed for an IRI. If it is that of a file, the file exists. */
   public Optional<String> locate(String iri, Work work) {
     List<Catalog> asked = new ArrayList<>();
-    Iterable<Catalog> all =
-        Stream.concat(
-                given.stream(),
-                folders().stream()
-                    .map(folder -> folder.resolve(Catalog.USUAL_NAME))
-                    .filter(Files::exists)
-                    .map(file -> Catalog.read(Source.of(file))))
-            ::iterator;
-    for (Catalog catalog : all) {
+    Iterator<Catalog> all =
+        Iterators.concat(
+            given.iterator(),
+            folders().stream()
+                .map(folder -> folder.resolve(Catalog.USUAL_NAME))
+                .filter(Files::exists)
+                .map(file -> Catalog.read(Source.of(file)))
+                .iterator());
+    while (all.hasNext()) {
+      Catalog catalog = all.next();
       Optional<String> listed = catalog.locate(iri).filter(url -> exists(iri, url, work));
       if (listed.isPresent()) {
         return listed;
@@ -84,17 +87,18 @@ public record Catalogs(List<Catalog> given, List<Path> files) {
         .ifPresent(
             rival ->
                 work.warn(
-                    new Problem(
-                        "ambiguous-import",
-                        "<"
-                            + iri
-                            + "> is read from "
-                            + shown(chosen)
-                            + ", though the catalog lists "
-                            + shown(rival)
-                            + " as a duplicate of it",
+                    ambiguous(
+                        iri,
+                        shown(chosen),
+                        "the catalog lists " + shown(rival) + " as a duplicate of it",
                         "In the catalog, give the right one an entry whose name is the IRI alone.")));
     return chosen;
+  }
+
+  /** The warning that another file might have been meant. */
+  public static Problem ambiguous(String iri, String chosen, String doubt, String remedy) {
+    return new Problem(
+        "ambiguous-import", "<" + iri + "> is read from " + chosen + ", though " + doubt, remedy);
   }
 
   private static String stem(String url) {
@@ -109,7 +113,7 @@ public record Catalogs(List<Catalog> given, List<Path> files) {
     Optional<Path> first = Iris.file(one);
     Optional<Path> second = Iris.file(other);
     try {
-      return first.isEmpty() || second.isEmpty()
+      return (first.isEmpty() || second.isEmpty())
           ? !one.equals(other)
           : Files.mismatch(first.get(), second.get()) >= 0;
     } catch (IOException e) {

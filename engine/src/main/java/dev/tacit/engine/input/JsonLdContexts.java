@@ -26,8 +26,7 @@ import java.util.regex.Pattern;
  * first two serve only the references that local files make.
  */
 final class JsonLdContexts implements DocumentLoader {
-  private static final Map<String, String> ACCEPT =
-      Map.of("Accept", "application/ld+json, application/json;q=0.9, */*;q=0.1");
+  private static final String ACCEPT = "application/ld+json, application/json;q=0.9, */*;q=0.1";
 
   /**
    * The JSON-LD library does not say who names a context, so the references in a fetched one get
@@ -94,13 +93,15 @@ final class JsonLdContexts implements DocumentLoader {
           otherWay + " its HTTP URL with --allow-fetch PREFIX.");
     }
     Fetcher.Reply reply =
-        fetcher.send("GET", url, ACCEPT, new byte[0], reading.work()).successful();
+        fetcher
+            .send("GET", url, Map.of("Accept", ACCEPT), new byte[0], reading.work())
+            .successful();
     Optional<String> alternate = alternate(reply);
     if (alternate.isEmpty()) {
       return reply.source(url);
     }
     reply.close();
-    return fetcher.get(alternate.get(), ACCEPT.get("Accept"), reading.work());
+    return fetcher.get(alternate.get(), ACCEPT, reading.work());
   }
 
   /** Where a reply that is not JSON says that its JSON-LD is (JSON-LD 1.1, 6.2). */

@@ -50,7 +50,7 @@ final class AxiomTranslator extends RDFTranslator {
 
   private final AtomicInteger labels;
   private final Map<Object, Integer> individuals;
-  private final Map<Object, Integer> blanks = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> blanks = new IdentityHashMap<>();
   private @Nullable OWLObject repeated;
 
   /**

@@ -174,15 +174,10 @@ public final class Locator {
         .ifPresent(
             rival ->
                 work.warn(
-                    new Problem(
-                        "ambiguous-import",
-                        "<"
-                            + iri
-                            + "> is read from "
-                            + chosen
-                            + ", though "
-                            + rival
-                            + " says that it is that ontology too",
+                    Catalogs.ambiguous(
+                        iri,
+                        chosen.toString(),
+                        rival + " says that it is that ontology too",
                         "Move one of them away, or list the right one in a catalog.")));
     return found;
   }

@@ -81,21 +81,26 @@ final class Fixpoint {
   void run() {
     work.doing("reasoning");
     do {
-      do {
-        settle();
-      } while (round());
+      // Compiling a large schema costs more than a round, so it waits until the rules are at rest.
+      for (settle(true); round(); settle(true)) {
+        do {
+          settle(false);
+        } while (round());
+      }
     } while (wake());
   }
 
-  /** Brings equality, transitivity and the rules themselves up to date with the facts. */
-  private void settle() {
+  /** Brings equality, transitivity and, if asked, the rules up to date with the facts. */
+  private void settle(boolean withRules) {
     do {
       if (congruence) {
         mergeEqualTerms();
       }
-      List<Rule> more = state.rules.missing(specialiser.rules(facts, state.edges, work));
-      state.rules = state.rules.with(more);
-      fresh.addAll(more);
+      if (withRules) {
+        List<Rule> more = state.rules.missing(specialiser.rules(facts, state.edges, work));
+        state.rules = state.rules.with(more);
+        fresh.addAll(more);
+      }
     } while (closeTransitively());
   }
 

@@ -1,5 +1,7 @@
 package dev.tacit.reasoning.closure;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.Join;
 import dev.tacit.engine.table.TripleSource;
@@ -27,6 +29,11 @@ final class Specialiser {
   /** A rule of the program, split into the atoms that are compiled and the rest. */
   private record Split(List<Atom> schema, Rule rest, boolean followsEdges) {}
 
+  /** For n equivalent classes these would be n² rules, and the next ones derive the same. */
+  private static final Set<String> BY_EQUIVALENCE = Set.of("cax-eqc1", "cax-eqc2");
+
+  private static final Set<String> BY_SUBCLASSES = Set.of("scm-eqc1", "cax-sco");
+
   private final Program program;
   private final Equality equality;
   private final List<Rule> plain = new ArrayList<>();
@@ -40,10 +47,12 @@ final class Specialiser {
     this.program = program;
     this.equality = equality;
     boolean congruence = program.hasEquality();
+    Set<String> ids = program.rules().stream().map(Rule::id).collect(toSet());
     IntSet transitive =
         new IntOpenHashSet(program.rules().stream().mapToInt(Rule::transitivePredicate).toArray());
     for (Rule rule : program.rules()) {
-      if (congruence && Program.CONGRUENCE.contains(rule.id())) {
+      if ((congruence && Program.CONGRUENCE.contains(rule.id()))
+          || (ids.containsAll(BY_SUBCLASSES) && BY_EQUIVALENCE.contains(rule.id()))) {
         continue;
       }
       rule.forEachTerm(term -> constants.add(equality.representative(term)));

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.tacit.engine.algebra.Evaluation;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.reasoning.closure.NaiveClosure;
-import dev.tacit.reasoning.tables.OwlRlRules;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.testing.Turtle;
 import java.util.List;
 import java.util.Random;
@@ -67,7 +67,8 @@ class AlgebraTest {
                   + " .");
       Terms terms = new Terms();
       DatasetGraph closure = DatasetGraphFactory.create();
-      new NaiveClosure(OwlRlRules.RL, terms, Turtle.table(data.getDefaultGraph(), terms))
+      new NaiveClosure(
+              FurtherOwlRules.RDF_BASED, terms, Turtle.table(data.getDefaultGraph(), terms))
           .triples.stream()
               .map(t -> terms.triple(t.s(), t.p(), t.o()))
               .filter(Evaluation::isRdf)

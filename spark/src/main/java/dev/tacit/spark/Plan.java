@@ -14,7 +14,7 @@ import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.rules.Rule;
 import dev.tacit.reasoning.rules.Schema;
 import dev.tacit.reasoning.rules.Universal;
-import dev.tacit.reasoning.tables.OwlRlRules;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ record Plan(
     List<String> contradictions)
     implements Serializable {
   static Program program(boolean owl) {
-    return owl ? OwlRlRules.RL : RdfsRules.RDFS;
+    return owl ? FurtherOwlRules.RDF_BASED : RdfsRules.RDFS;
   }
 
   /**
@@ -87,7 +87,8 @@ record Plan(
         program.perMembershipProperty(),
         program.datatypes(),
         program.byValue(),
-        program.hidden());
+        program.hidden(),
+        program.onDemand());
   }
 
   private static List<String> described(Closure closure) {

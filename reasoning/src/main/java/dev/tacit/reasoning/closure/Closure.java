@@ -35,6 +35,8 @@ public final class Closure implements Derivation.Sized {
   private final TripleTable asserted;
   private final TripleTable illTyped;
   private final EntailedTriples triples;
+  private final Supplier<OnDemandTriples> allOnDemand;
+  private final Supplier<OnDemandTriples> schemaOnDemand;
   private final Contradictions contradictions;
   private final Supplier<BitSet> graphTerms;
 
@@ -52,6 +54,8 @@ public final class Closure implements Derivation.Sized {
     this.guests = guests;
     state.facts.compact();
     triples = new EntailedTriples(state);
+    allOnDemand = Suppliers.memoize(() -> new OnDemandTriples(state, triples, true));
+    schemaOnDemand = Suppliers.memoize(() -> new OnDemandTriples(state, triples, false));
     contradictions = new Contradictions(state, triples, illTyped, work);
     graphTerms =
         Suppliers.memoize(
@@ -224,6 +228,28 @@ public final class Closure implements Derivation.Sized {
   /** The entailed triples, between representatives. Generalised triples are among them. */
   public TripleSource triples() {
     return triples;
+  }
+
+  /** The entailed triples, with all those that are worked out on demand. */
+  public OnDemandTriples withAllOnDemand() {
+    return allOnDemand.get();
+  }
+
+  /** The same, without the pairs of individuals that differ because their classes are disjoint. */
+  public OnDemandTriples withSchemaOnDemand() {
+    return schemaOnDemand.get();
+  }
+
+  /** The cheapest source that has every entailed triple of a predicate. */
+  public TripleSource triplesOf(int predicate) {
+    int wanted = state.equality.representative(predicate);
+    return state
+            .program
+            .onDemand()
+            .predicates()
+            .anyMatch(other -> state.equality.representative(other) == wanted)
+        ? withAllOnDemand()
+        : triples;
   }
 
   /** Those of the entailed triples that are stored. */

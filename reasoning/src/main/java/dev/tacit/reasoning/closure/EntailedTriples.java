@@ -120,37 +120,8 @@ final class EntailedTriples implements TripleSource {
 
   @Override
   public Cursor cursor() {
-    Cursor stored = state.facts.cursor();
-    return new Cursor() {
-      private Iterator<Atom> more = Collections.emptyIterator();
-
-      @Override
-      public void open(int subject, int predicate, int object) {
-        stored.open(subject, predicate, object);
-        more =
-            addsTo(predicate, object)
-                ? unstored(subject, predicate, object)
-                : Collections.emptyIterator();
-      }
-
-      @Override
-      public boolean next() {
-        if (stored.next()) {
-          return set(stored.s, stored.p, stored.o);
-        }
-        if (!more.hasNext()) {
-          return false;
-        }
-        Atom triple = more.next();
-        return set(triple.s(), triple.p(), triple.o());
-      }
-
-      private boolean set(int subject, int predicate, int object) {
-        s = subject;
-        p = predicate;
-        o = object;
-        return true;
-      }
-    };
+    return new ExtendedCursor(
+        state.facts.cursor(),
+        (s, p, o) -> addsTo(p, o) ? unstored(s, p, o) : Collections.emptyIterator());
   }
 }

@@ -74,11 +74,13 @@ public final class Equality {
   }
 
   /**
-   * Rules name the vocabulary and built-ins need literals, so those come first; then the larger.
+   * Rules name the vocabulary and built-ins need literals, so those come first. A blank node comes
+   * last, since some rules pass over it. Of two alike, the larger clique's wins.
    */
   private long rank(int term, Terms terms) {
-    return (term <= Vocabulary.LAST_OWL ? 2L << 32 : terms.isLiteral(term) ? 1L << 32 : 0)
-        + sizes[term];
+    long kind =
+        term <= Vocabulary.LAST_OWL ? 3 : terms.isLiteral(term) ? 2 : terms.isBlank(term) ? 0 : 1;
+    return (kind << 32) + sizes[term];
   }
 
   private void enrol(int term) {

@@ -13,6 +13,7 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.closure.Equality;
+import dev.tacit.reasoning.rules.Guard;
 import dev.tacit.reasoning.rules.ListRule;
 import dev.tacit.reasoning.rules.Rule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -21,6 +22,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +48,7 @@ final class Inferences {
     this.equality = closure.equality();
     this.work = work;
     closure.program().allRules().forEach(this::index);
+    closure.program().onDemand().rules().forEach(this::index);
     for (ListRule rule : closure.program().listRules()) {
       rule.instantiate(
           closure.asserted(),
@@ -125,8 +128,45 @@ final class Inferences {
         }
       }
     }
+    all.add(pairs(goal).iterator());
     axiom(goal).ifPresent(rule -> all.add(List.of(new Inference(rule, List.of())).iterator()));
     return all;
+  }
+
+  /** A list has too many pairs to index a rule for each, so the lists are searched for one. */
+  private List<Inference> pairs(Atom goal) {
+    List<Inference> found = new ArrayList<>();
+    for (ListRule rule : closure.program().onDemand().pairs()) {
+      if (rule.concludes() == goal.p()) {
+        addPairs(rule, goal, closure.asserted(), term -> term, found);
+        addPairs(rule, goal, closure.stored(), equality::representative, found);
+      }
+    }
+    return found;
+  }
+
+  private void addPairs(
+      ListRule rule,
+      Atom goal,
+      TripleSource triples,
+      IntUnaryOperator representative,
+      List<Inference> found) {
+    rule.forEachList(
+        triples,
+        representative,
+        work,
+        owned -> {
+          int first = owned.members().indexOf(goal.s());
+          int second = owned.members().lastIndexOf(goal.o());
+          if (first >= 0 && second >= 0 && first != second) {
+            Rule instance = rule.instance(owned, IntList.of(goal.s(), goal.o()));
+            found.add(
+                new Inference(
+                    rule.id(),
+                    withList(instance, owned.owner(), owned.list(), triples, representative)
+                        .body()));
+          }
+        });
   }
 
   /** The rules that have no row in a table: those about each {@code rdf:_n}, and about values. */
@@ -149,11 +189,20 @@ final class Inferences {
 
   private Iterator<Inference> instances(Rule general, int[] given) {
     Rule rule = general.bind(given);
+    // A guard speaks of the term itself, whatever its representative is.
+    if (rule.calls().stream()
+        .anyMatch(
+            call ->
+                call.builtIn() instanceof Guard guard
+                    && call.variables().isEmpty()
+                    && !guard.holds(call.arguments().toIntArray(), closure.terms()))) {
+      return Collections.emptyIterator();
+    }
     int[] binding = new int[given.length];
     Join join =
         Join.of(
             rule.map(t -> t < 0 ? t : equality.representative(t))
-                .goals(-1, closure.triples(), closure.terms(), equality::representative),
+                .goals(-1, closure.withAllOnDemand(), closure.terms(), equality::representative),
             new BitSet(),
             work);
     join.open(binding);

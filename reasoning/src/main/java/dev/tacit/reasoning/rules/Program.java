@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tacit.reasoning.datatypes.Datatypes;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,8 @@ public record Program(
     List<Rule> perMembershipProperty,
     IntSet datatypes,
     boolean byValue,
-    IntSet hidden) {
+    IntSet hidden,
+    OnDemand onDemand) {
   /** The rules that one representative per clique stands in for. */
   public static final Set<String> CONGRUENCE =
       Set.of("eq-sym", "eq-trans", "eq-rep-s", "eq-rep-p", "eq-rep-o");
@@ -34,7 +36,8 @@ public record Program(
   public static final Program NONE = of(List.of());
 
   public static Program of(List<Rule> rules) {
-    return new Program(rules, List.of(), List.of(), List.of(), IntSet.of(), false, IntSet.of());
+    return new Program(
+        rules, List.of(), List.of(), List.of(), IntSet.of(), false, IntSet.of(), OnDemand.NONE);
   }
 
   public Program and(Program other) {
@@ -45,33 +48,63 @@ public record Program(
         concat(perMembershipProperty, other.perMembershipProperty),
         union(datatypes, other.datatypes),
         byValue || other.byValue,
-        union(hidden, other.hidden));
+        union(hidden, other.hidden),
+        new OnDemand(
+            concat(onDemand.pairs(), other.onDemand.pairs()),
+            concat(onDemand.inherited(), other.onDemand.inherited()),
+            concat(onDemand.reflexive(), other.onDemand.reflexive())));
   }
 
   public Program withListRules(List<ListRule> value) {
-    return new Program(rules, value, universals, perMembershipProperty, datatypes, byValue, hidden);
+    return new Program(
+        rules, value, universals, perMembershipProperty, datatypes, byValue, hidden, onDemand);
   }
 
   public Program withUniversals(List<Universal> value) {
-    return new Program(rules, listRules, value, perMembershipProperty, datatypes, byValue, hidden);
+    return new Program(
+        rules, listRules, value, perMembershipProperty, datatypes, byValue, hidden, onDemand);
   }
 
   public Program perMembershipProperty(Rule axioms) {
-    return new Program(rules, listRules, universals, List.of(axioms), datatypes, byValue, hidden);
+    return new Program(
+        rules, listRules, universals, List.of(axioms), datatypes, byValue, hidden, onDemand);
   }
 
   public Program recognising(IntSet value) {
-    return new Program(rules, listRules, universals, perMembershipProperty, value, byValue, hidden);
+    return new Program(
+        rules, listRules, universals, perMembershipProperty, value, byValue, hidden, onDemand);
   }
 
   public Program comparingByValue() {
     return new Program(
-        rules, listRules, universals, perMembershipProperty, datatypes, true, hidden);
+        rules, listRules, universals, perMembershipProperty, datatypes, true, hidden, onDemand);
   }
 
   public Program hiding(IntSet value) {
     return new Program(
-        rules, listRules, universals, perMembershipProperty, datatypes, byValue, value);
+        rules, listRules, universals, perMembershipProperty, datatypes, byValue, value, onDemand);
+  }
+
+  public Program withOnDemand(OnDemand value) {
+    return new Program(
+        rules, listRules, universals, perMembershipProperty, datatypes, byValue, hidden, value);
+  }
+
+  /**
+   * This program with a user's rules. If those name a predicate whose pairs are worked out on
+   * demand, the pairs are stored, so that they set the rules off.
+   */
+  public Program feeding(Program users) {
+    IntSet read = new IntOpenHashSet();
+    users.rules.forEach(rule -> rule.body().forEach(atom -> read.add(atom.p())));
+    List<Rule> stored =
+        onDemand.inherited().stream()
+            .filter(rule -> read.contains(rule.head().get(0).p()))
+            .toList();
+    stored.forEach(rule -> rule.body().forEach(atom -> read.add(atom.p())));
+    List<ListRule> lists =
+        onDemand.pairs().stream().filter(rule -> read.contains(rule.concludes())).toList();
+    return users.and(this).and(of(stored).withListRules(lists));
   }
 
   public boolean hasEquality() {

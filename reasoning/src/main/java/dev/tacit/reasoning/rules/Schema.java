@@ -14,13 +14,15 @@ public final class Schema {
       rdfs:subClassOf rdfs:subPropertyOf rdfs:domain rdfs:range owl:equivalentClass owl:equivalentProperty
       owl:inverseOf owl:disjointWith owl:propertyDisjointWith owl:complementOf owl:onProperty owl:onClass
       owl:someValuesFrom owl:allValuesFrom owl:hasValue owl:maxCardinality owl:maxQualifiedCardinality
-      owl:intersectionOf owl:unionOf owl:oneOf owl:hasKey owl:propertyChainAxiom owl:members owl:distinctMembers""");
+      owl:intersectionOf owl:unionOf owl:oneOf owl:hasKey owl:propertyChainAxiom owl:members owl:distinctMembers
+      owl:disjointUnionOf owl:hasSelf owl:minCardinality owl:minQualifiedCardinality owl:cardinality owl:qualifiedCardinality""");
 
   public static final IntSet CLASSES =
       Vocabulary.ids(
           """
       owl:FunctionalProperty owl:InverseFunctionalProperty owl:SymmetricProperty owl:AsymmetricProperty
-      owl:TransitiveProperty owl:IrreflexiveProperty owl:AllDifferent owl:AllDisjointClasses owl:AllDisjointProperties""");
+      owl:TransitiveProperty owl:ReflexiveProperty owl:IrreflexiveProperty
+      owl:AllDifferent owl:AllDisjointClasses owl:AllDisjointProperties""");
 
   private Schema() {}
 

@@ -138,6 +138,10 @@ public final class OwlRlRules {
           rule("cax-eqc2", "?c1 owl:equivalentClass ?c2 . ?x a ?c2", "?x a ?c1"),
           rule("cax-dw", "?c1 owl:disjointWith ?c2 . ?x a ?c1 . ?x a ?c2", "false"));
 
+  /** Table 8. The one datatype of OWL 2 RL that is not in the datatype map. */
+  private static final List<Rule> DATATYPES =
+      List.of(axioms("dt-type1", "rdfs:Literal a rdfs:Datatype"));
+
   /** Table 9. */
   private static final List<Rule> SCHEMA_VOCABULARY =
       List.of(
@@ -254,7 +258,13 @@ public final class OwlRlRules {
       RdfsRules.d("dt-type1", "dt-type2")
           .and(
               Program.of(
-                      Stream.of(EQUALITY, PROPERTY_AXIOMS, CLASSES, CLASS_AXIOMS, SCHEMA_VOCABULARY)
+                      Stream.of(
+                              EQUALITY,
+                              PROPERTY_AXIOMS,
+                              CLASSES,
+                              CLASS_AXIOMS,
+                              DATATYPES,
+                              SCHEMA_VOCABULARY)
                           .flatMap(List::stream)
                           .toList())
                   .withListRules(LISTS)

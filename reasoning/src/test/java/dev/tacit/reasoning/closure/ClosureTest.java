@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.tacit.engine.table.Atom;
+import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
@@ -14,12 +15,14 @@ import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.rules.Rule;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.reasoning.tables.OwlRlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.testing.Turtle;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -34,7 +37,14 @@ class ClosureTest {
   @TestFactory
   Stream<DynamicTest> equalsTheNaiveFixpoint() {
     return Map.of(
-            "rdf", RdfsRules.RDF, "rdfs", RdfsRules.RDFS, "d", RdfsRules.D, "rl", OwlRlRules.RL)
+            "rdf",
+            RdfsRules.RDF,
+            "rdfs",
+            RdfsRules.RDFS,
+            "d",
+            RdfsRules.D,
+            "rl",
+            FurtherOwlRules.RDF_BASED)
         .entrySet()
         .stream()
         .map(
@@ -86,7 +96,10 @@ class ClosureTest {
               random,
               List.of(
                   ":e owl:sameAs :a, :b, :c .", ":E owl:sameAs :A, :B .", ":r owl:sameAs :p ."));
-      compare(OwlRlRules.RL.and(Program.of(rules)), equal + RandomGraphs.graph(random), terms);
+      compare(
+          FurtherOwlRules.RDF_BASED.and(Program.of(rules)),
+          equal + RandomGraphs.graph(random),
+          terms);
     }
   }
 
@@ -122,6 +135,12 @@ class ClosureTest {
                 clique <= Vocabulary.LAST_OWL && tuned.equality().members(clique).size() > 6)) {
       return;
     }
+    // Once most of the vocabulary is below a class of the graph, it tries millions of ways to a
+    // pair.
+    if (tuned.stored().relation(Vocabulary.SUB_CLASS_OF).size() > 600
+        || tuned.withAllOnDemand().objects(0, Vocabulary.DIFFERENT_FROM).size() > 600) {
+      return;
+    }
     NaiveClosure naive = new NaiveClosure(program, terms, graph);
     boolean valuesMerged =
         naive.triples.stream()
@@ -147,6 +166,25 @@ class ClosureTest {
                 .toList());
     RandomGraphs.assertSame(
         RandomGraphs.shown(naive.triples, terms), RandomGraphs.entailed(tuned), turtle);
+    assertEachLookupAgreesWithTheListing(tuned, turtle);
+  }
+
+  private static void assertEachLookupAgreesWithTheListing(Closure closure, String turtle) {
+    TripleSource source = closure.withAllOnDemand();
+    TripleTable listed = new TripleTable();
+    source.forEach(0, 0, 0, listed::add);
+    int[] some = listed.terms().stream().filter(term -> term > Vocabulary.LAST).limit(15).toArray();
+    for (int p : closure.program().onDemand().predicates().distinct().toArray()) {
+      for (int one : some) {
+        assertEquals(
+            Set.copyOf(listed.objects(one, p)), Set.copyOf(source.objects(one, p)), turtle);
+        assertEquals(
+            Set.copyOf(listed.subjects(p, one)), Set.copyOf(source.subjects(p, one)), turtle);
+        for (int other : some) {
+          assertEquals(listed.contains(one, p, other), source.matches(one, p, other), turtle);
+        }
+      }
+    }
   }
 
   @Test
@@ -158,7 +196,10 @@ class ClosureTest {
             .collect(joining("\n"));
     Closure closure =
         Closure.of(
-            OwlRlRules.RL, terms, Turtle.table(Turtle.graph(links), terms), Work.unbounded());
+            FurtherOwlRules.RDF_BASED,
+            terms,
+            Turtle.table(Turtle.graph(links), terms),
+            Work.unbounded());
     assertEquals(10_001, closure.equality().members(terms.find(Turtle.node(":n7"))).size());
     assertThat(closure.stored().size()).isLessThan(1000);
   }
@@ -177,7 +218,7 @@ class ClosureTest {
     assertThatThrownBy(
             () ->
                 Closure.of(
-                    OwlRlRules.RL,
+                    FurtherOwlRules.RDF_BASED,
                     terms,
                     chain,
                     new Work(Limits.defaults().withMaxTriples(20_000))))

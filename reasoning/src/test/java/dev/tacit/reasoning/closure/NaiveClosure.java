@@ -6,9 +6,12 @@ import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Work;
 import dev.tacit.reasoning.datatypes.Datatypes;
+import dev.tacit.reasoning.rules.OnDemand;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.rules.Rule;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -43,13 +46,24 @@ public final class NaiveClosure {
                 program
                     .perMembershipProperty()
                     .forEach(axioms -> axioms.bind(new int[] {term}).head().forEach(this::add)));
+    close(program);
+    // These set off no other rule, but equal terms still stand for each other.
+    Program replacing =
+        Program.of(
+            program.rules().stream().filter(rule -> rule.id().startsWith("eq-rep")).toList());
+    OnDemand onDemand = program.onDemand();
+    close(replacing.and(Program.of(onDemand.inherited()).withListRules(onDemand.pairs())));
+    close(replacing.and(Program.of(onDemand.reflexive())));
+  }
+
+  private void close(Program program) {
     for (int before = -1; before != triples.size(); ) {
       before = triples.size();
       List<Atom> conclusions = new ArrayList<>();
       for (Rule rule : rules(program)) {
         match(
             rule,
-            0,
+            rule.body(),
             new int[rule.width()],
             binding -> {
               if (rule.head().isEmpty()) {
@@ -106,8 +120,8 @@ public final class NaiveClosure {
     }
   }
 
-  private void match(Rule rule, int place, int[] binding, Consumer<int[]> action) {
-    if (place == rule.body().size()) {
+  private void match(Rule rule, List<Atom> open, int[] binding, Consumer<int[]> action) {
+    if (open.isEmpty()) {
       if (rule.calls().stream()
           .allMatch(
               call ->
@@ -120,12 +134,19 @@ public final class NaiveClosure {
       }
       return;
     }
-    Atom atom = rule.body().get(place).bind(binding);
-    for (Atom triple : index.getOrDefault(atom.map(t -> Math.max(0, t)), List.of())) {
+    Atom atom =
+        Collections.min(open, Comparator.comparingInt(each -> candidates(each, binding).size()));
+    List<Atom> rest = new ArrayList<>(open);
+    rest.remove(atom);
+    for (Atom triple : candidates(atom, binding)) {
       int[] longer = binding.clone();
       if (atom.match(triple.s(), triple.p(), triple.o(), longer)) {
-        match(rule, place + 1, longer, action);
+        match(rule, rest, longer, action);
       }
     }
+  }
+
+  private List<Atom> candidates(Atom atom, int[] binding) {
+    return index.getOrDefault(atom.map(t -> Atom.value(t, binding)), List.of());
   }
 }

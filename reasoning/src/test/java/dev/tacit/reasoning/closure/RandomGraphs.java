@@ -57,6 +57,13 @@ public final class RandomGraphs {
           "I owl:differentFrom I",
           "[] a owl:AllDisjointClasses ; owl:members ( C C C )",
           "[] a owl:AllDifferent ; owl:members ( I I )",
+          "[] a owl:AllDisjointProperties ; owl:members ( P P )",
+          "P owl:propertyDisjointWith P",
+          "C owl:disjointUnionOf ( C C )",
+          "C owl:complementOf C",
+          "C rdfs:subClassOf [ owl:onProperty P ; owl:minCardinality 1 ]",
+          "C owl:equivalentClass [ owl:onProperty [ owl:inverseOf P ] ; owl:someValuesFrom C ]",
+          "[ owl:sameAs C ; owl:disjointWith C ]",
           "X owl:sameAs X",
           "I rdf:_2 I");
 
@@ -101,7 +108,7 @@ public final class RandomGraphs {
     Set<Atom> all = new HashSet<>();
     Equality equality = closure.equality();
     closure
-        .triples()
+        .withAllOnDemand()
         .forEach(
             0,
             0,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.Join;
 import dev.tacit.engine.table.TripleTable;
@@ -18,7 +19,7 @@ import dev.tacit.reasoning.closure.RandomGraphs;
 import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.rules.Rule;
-import dev.tacit.reasoning.tables.OwlRlRules;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.testing.Turtle;
 import java.util.ArrayList;
@@ -85,9 +86,8 @@ class ProverTest {
     TripleTable table = new TripleTable();
     premises.forEach(premise -> table.add(premise.s(), premise.p(), premise.o()));
     List<Rule> rules = new ArrayList<>(closure.program().allRules());
-    closure
-        .program()
-        .listRules()
+    closure.program().onDemand().rules().forEach(rules::add);
+    Iterables.concat(closure.program().listRules(), closure.program().onDemand().pairs())
         .forEach(
             list ->
                 list.instantiate(
@@ -124,11 +124,11 @@ class ProverTest {
     for (int seed = 0; seed < Integer.getInteger("tacit.seeds", 100); seed++) {
       Random random = new Random(seed);
       String turtle = RandomGraphs.graph(random);
-      Closure closure = closure(seed % 5 == 0 ? RdfsRules.RDFS : OwlRlRules.RL, turtle);
+      Closure closure = closure(seed % 5 == 0 ? RdfsRules.RDFS : FurtherOwlRules.RDF_BASED, turtle);
       List<Atom> entailed = new ArrayList<>();
       Equality equality = closure.equality();
       closure
-          .triples()
+          .withAllOnDemand()
           .forEach(
               0,
               0,
@@ -170,7 +170,7 @@ class ProverTest {
   void aLongChainHasAShallowProof(String link, String statement) {
     Closure closure =
         closure(
-            OwlRlRules.RL,
+            FurtherOwlRules.RDF_BASED,
             ":p a owl:TransitiveProperty . :n0 a :n0 ."
                 + IntStream.range(0, 1000)
                     .mapToObj(i -> ":n" + i + " " + link + " :n" + (i + 1) + " .")

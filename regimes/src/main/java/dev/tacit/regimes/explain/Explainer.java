@@ -111,7 +111,7 @@ public record Explainer(Database database, Request request) {
     Join join =
         Join.of(
             atoms.stream().map(atom -> atom.map(closure.equality()::representative)).toList(),
-            closure.triples(),
+            closure.withAllOnDemand(),
             new BitSet(),
             graph.work());
     join.open(binding);

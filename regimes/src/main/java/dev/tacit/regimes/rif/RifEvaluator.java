@@ -8,7 +8,7 @@ import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rif.RifCompiler;
 import dev.tacit.reasoning.rules.Program;
-import dev.tacit.reasoning.tables.OwlRlRules;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.regimes.rules.ClosureMatcher;
 import dev.tacit.regimes.rules.RlEvaluator;
@@ -44,7 +44,7 @@ public final class RifEvaluator extends RuleEvaluator {
       case "RDF" -> RdfsRules.RDF;
       case "RDFS" -> RdfsRules.RDFS;
       case "D" -> RdfsRules.D;
-      default -> OwlRlRules.RL;
+      default -> FurtherOwlRules.RDF_BASED;
     };
   }
 
@@ -62,12 +62,13 @@ public final class RifEvaluator extends RuleEvaluator {
             for (int predicate : new int[] {Vocabulary.FIRST, Vocabulary.REST}) {
               lists.adopt(predicate, premises.triples());
             }
-            return RifCompiler.compile(
-                    combination.documents,
-                    graph.terms(),
-                    lists,
-                    combination.profile.equals(Combination.DIRECT))
-                .and(standardRules(graph));
+            return standardRules(graph)
+                .feeding(
+                    RifCompiler.compile(
+                        combination.documents,
+                        graph.terms(),
+                        lists,
+                        combination.profile.equals(Combination.DIRECT)));
           }
 
           @Override

@@ -78,13 +78,7 @@ public record ClosureMatcher(int lastOfVocabulary) {
                     ? C1.range(terms, use)
                     : C1.range(terms, use).and(c2));
     return new IdSolutions(
-        pattern,
-        extent,
-        triple -> {
-          Integer narrowed = DirectTriples.NARROWS.get(triple.getPredicate());
-          return narrowed == null ? closure.triples() : DirectTriples.of(closure, narrowed);
-        },
-        work);
+        pattern, extent, triple -> PatternSources.of(triple, closure, work), work);
   }
 
   private static int position(Node term, Terms terms) {

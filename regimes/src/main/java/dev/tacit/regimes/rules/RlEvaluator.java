@@ -6,7 +6,7 @@ import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.owlmapping.profile.RlGaps;
 import dev.tacit.reasoning.closure.Closure;
-import dev.tacit.reasoning.tables.OwlRlRules;
+import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.regimes.imports.Imports;
 import dev.tacit.regimes.imports.Locator;
 import dev.tacit.spi.Problem;
@@ -27,7 +27,7 @@ public final class RlEvaluator extends RuleEvaluator {
 
   @Inject
   RlEvaluator(Locator locator) {
-    super(OwlRlRules.RL, Vocabulary.LAST_OWL);
+    super(FurtherOwlRules.RDF_BASED, Vocabulary.LAST_OWL);
     this.locator = locator;
   }
 

@@ -14,6 +14,7 @@ import dev.tacit.reasoning.rules.Universal;
 import dev.tacit.regimes.direct.DirectEvaluator;
 import dev.tacit.regimes.direct.DlProfileEvaluator;
 import dev.tacit.regimes.imports.Importing;
+import dev.tacit.regimes.rules.PatternSources;
 import dev.tacit.regimes.rules.RuleEvaluator;
 import dev.tacit.regimes.rules.SimpleEvaluator;
 import dev.tacit.spi.BgpEvaluator;
@@ -45,7 +46,7 @@ import org.apache.jena.vocabulary.RDFS;
  */
 public record Materializer(Database database, boolean inferredOnly, boolean tautologies) {
   private static final Var S = Var.alloc("s");
-  private static final Var P = Var.alloc("p");
+  private static final Var P = PatternSources.WITHOUT_PAIRS;
   private static final Var O = Var.alloc("o");
   private static final IntSet TOPS =
       Vocabulary.ids("owl:Thing owl:topObjectProperty owl:topDataProperty");

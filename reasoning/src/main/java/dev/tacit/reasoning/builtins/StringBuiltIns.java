@@ -3,6 +3,7 @@ package dev.tacit.reasoning.builtins;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.tacit.engine.regex.XPathRegex;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.reasoning.datatypes.XsdPatterns;
@@ -107,7 +108,7 @@ final class StringBuiltIns {
                                             .formatHex(match.group().getBytes(UTF_8))))));
     library.define(Library.FUNCTIONS + "replace", 3, 4, StringBuiltIns::replace);
     library.predicate(
-        "matches", 2, 3, all -> XsdPatterns.matcher(pattern(all, 2), all.string(0)).find());
+        "matches", 2, 3, all -> regex(all, 2).isFoundIn(XsdPatterns.bounded(all.string(0))));
     plainLiterals(library);
   }
 
@@ -161,24 +162,12 @@ final class StringBuiltIns {
     return Integer.signum(Arrays.compare(one.codePoints().toArray(), other.codePoints().toArray()));
   }
 
-  /** XPath Functions, 7.6.3. A group that the pattern lacks is the empty string. */
   private static Node replace(Arguments all) {
-    Pattern pattern = pattern(all, 3);
-    Arguments.require(
-        !pattern.matcher("").find()
-            && all.string(2).matches("(?s)([^\\\\$]|\\\\[\\\\$]|\\$\\d)*+"));
-    int groups = pattern.matcher("").groupCount();
-    String replacement =
-        Pattern.compile("\\\\.|\\$(\\d)")
-            .matcher(all.string(2))
-            .replaceAll(
-                part ->
-                    part.group(1) != null && Integer.parseInt(part.group(1)) > groups ? "" : "$0");
-    return Arguments.of(XsdPatterns.matcher(pattern, all.string(0)).replaceAll(replacement));
+    return Arguments.of(regex(all, 3).replace(XsdPatterns.bounded(all.string(0)), all.string(2)));
   }
 
-  private static Pattern pattern(Arguments all, int flags) {
-    return XsdPatterns.ofXPath(all.string(1), all.size() > flags ? all.string(flags) : "");
+  private static XPathRegex regex(Arguments all, int flags) {
+    return XPathRegex.of(all.string(1), all.size() > flags ? all.string(flags) : "");
   }
 
   private static void collated(

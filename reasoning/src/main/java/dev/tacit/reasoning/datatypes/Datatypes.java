@@ -2,6 +2,7 @@ package dev.tacit.reasoning.datatypes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tacit.engine.regex.XsdTokens;
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
@@ -105,8 +106,8 @@ public final class Datatypes {
         value -> is(value, "xsd:string"));
     restrict("xsd:normalizedString", "xsd:string", "[^\\t\\r\\n]*");
     restrict("xsd:token", "xsd:normalizedString", "(?s)(?! )(?!.*  ).*(?<! )");
-    restrict("xsd:NMTOKEN", "xsd:token", "[:" + XsdPatterns.NAME_PART + "]+");
-    restrict("xsd:Name", "xsd:NMTOKEN", "[:" + XsdPatterns.NAME_START + "].*");
+    restrict("xsd:NMTOKEN", "xsd:token", "[:" + XsdTokens.NAME_PART + "]+");
+    restrict("xsd:Name", "xsd:NMTOKEN", "[:" + XsdTokens.NAME_START + "].*");
     restrict("xsd:NCName", "xsd:Name", "[^:]*");
     restrict("xsd:language", "xsd:NCName", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*+");
   }

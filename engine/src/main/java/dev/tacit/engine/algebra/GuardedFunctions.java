@@ -1,32 +1,32 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.input.Reading;
-import dev.tacit.engine.work.WatchedText;
 import dev.tacit.engine.work.Work;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.ExprEvalException;
+import org.apache.jena.sparql.expr.ExprFunction1;
 import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.RegexEngine;
-import org.apache.jena.sparql.expr.nodevalue.NodeValueOps;
-import org.apache.jena.sparql.expr.nodevalue.XSDFuncOp;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
+import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.apache.jena.sparql.graph.NodeConst;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces those of ARQ's functions that no timeout would stop, or that fail with more than an
- * expression's error.
+ * Replaces those of ARQ's functions and aggregates that depart from the standard, that no timeout
+ * would stop, or that fail with more than an expression's error.
  */
 final class GuardedFunctions extends ExprTransformCopy {
   private static final String XPATH = "http://www.w3.org/2005/xpath-functions#";
@@ -38,7 +38,7 @@ final class GuardedFunctions extends ExprTransformCopy {
   }
 
   static Op in(Op op, Work work) {
-    return Transformer.transform(new TransformCopy(), new GuardedFunctions(work), op);
+    return Transformer.transform(new Aggregates(), new GuardedFunctions(work), op);
   }
 
   @Override
@@ -47,10 +47,19 @@ final class GuardedFunctions extends ExprTransformCopy {
         function instanceof E_Regex || (XPATH + "matches").equals(function.getFunctionIRI());
     boolean replaces =
         function instanceof E_StrReplace || (XPATH + "replace").equals(function.getFunctionIRI());
-    int flags = arguments.size() - (replaces ? 3 : 2);
-    return (matches || replaces) && (flags == 0 || flags == 1)
-        ? new Regex(replaces, arguments)
-        : super.transform(function, arguments);
+    int flagsAt = replaces ? 3 : 2;
+    if (!(matches || replaces) || arguments.size() < flagsAt || arguments.size() > flagsAt + 1) {
+      return super.transform(function, arguments);
+    }
+    RegexCall.check(function, flagsAt);
+    return new RegexCall(replaces, arguments, work);
+  }
+
+  @Override
+  public Expr transform(ExprFunction1 function, Expr argument) {
+    return function instanceof RegexCall.Uncompiled
+        ? argument
+        : super.transform(function, argument);
   }
 
   @Override
@@ -79,60 +88,37 @@ final class GuardedFunctions extends ExprTransformCopy {
     }
   }
 
-  /**
-   * REGEX and REPLACE. A pattern can take exponential time, so reading its text is what looks at
-   * the work.
-   */
-  private final class Regex extends ExprFunctionN {
-    private final boolean replaces;
-    private List<NodeValue> compiledFrom = List.of();
-    private @Nullable Pattern compiled;
+  /** Over no solutions GROUP_CONCAT is the empty string (18.5.1.7), with DISTINCT too. */
+  private static final class Aggregates extends TransformCopy {
+    @Override
+    public Op transform(OpGroup group, Op pattern) {
+      return OpGroup.create(
+          pattern,
+          group.getGroupVars(),
+          group.getAggregators().stream().map(Aggregates::mended).toList());
+    }
 
-    Regex(boolean replaces, ExprList arguments) {
-      super(replaces ? "replace" : "regex", arguments);
-      this.replaces = replaces;
+    private static ExprAggregator mended(ExprAggregator aggregate) {
+      return aggregate.getAggregator() instanceof AggGroupConcatDistinct concat
+          ? new ExprAggregator(
+              aggregate.getVar(), new DistinctConcat(concat.getExprList(), concat.getSeparator()))
+          : aggregate;
+    }
+  }
+
+  private static final class DistinctConcat extends AggGroupConcatDistinct {
+    DistinctConcat(ExprList argument, @Nullable String separator) {
+      super(argument.get(0), separator);
     }
 
     @Override
-    public NodeValue eval(List<NodeValue> arguments) {
-      int flags = replaces ? 3 : 2;
-      Pattern pattern =
-          compile(
-              arguments.get(1),
-              arguments.size() > flags ? arguments.get(flags) : NodeValue.nvEmptyString);
-      Matcher matcher =
-          pattern.matcher(
-              new WatchedText(
-                  NodeValueOps.checkAndGetStringLiteral(
-                          getFunctionSymbol().getSymbol(), arguments.get(0))
-                      .getLiteralLexicalForm(),
-                  work::check));
-      if (!replaces) {
-        return NodeValue.booleanReturn(matcher.find());
-      }
-      // ARQ's replacing cannot be watched, but it ends if this has.
-      while (matcher.find()) {}
-      try {
-        return XSDFuncOp.strReplace(arguments.get(0), pattern, arguments.get(2));
-      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-        throw new ExprEvalException("a malformed replacement", e);
-      }
-    }
-
-    private Pattern compile(NodeValue pattern, NodeValue flags) {
-      if (compiled == null || !compiledFrom.equals(List.of(pattern, flags))) {
-        if (!pattern.isString() || !flags.isString()) {
-          throw new ExprEvalException("a pattern and its flags must be plain strings");
-        }
-        compiled = RegexEngine.makePattern("REGEX", pattern.getString(), flags.getString());
-        compiledFrom = List.of(pattern, flags);
-      }
-      return compiled;
+    public Node getValueEmpty() {
+      return NodeConst.emptyString;
     }
 
     @Override
-    public Expr copy(ExprList arguments) {
-      return new Regex(replaces, arguments);
+    public Aggregator copy(ExprList argument) {
+      return new DistinctConcat(argument, getSeparator());
     }
   }
 }

@@ -18,11 +18,13 @@ import org.apache.jena.irix.IRIx;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryParseException;
 import org.apache.jena.query.Syntax;
+import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.lang.SyntaxVarScope;
 import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.ParseException;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
+import org.apache.jena.sparql.lang.sparql_11.Token;
 import org.apache.jena.sparql.modify.UpdateRequestSink;
 import org.apache.jena.update.UpdateRequest;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +100,11 @@ public final class SparqlParser {
 
     private final String name;
 
+    /** The last token looked at, and how many parentheses of a REGEX or REPLACE are open there. */
+    private Token scanned = token;
+
+    private int regexDepth;
+
     /**
      * The buffer is sized at once. It would grow in small steps, which takes quadratic time on a
      * long string.
@@ -109,6 +116,19 @@ public final class SparqlParser {
                   new StringReader(text), 1, 1, Nesting.check(name, text) + (1 << 13))));
       this.name = name;
       this.undeclared = undeclared;
+    }
+
+    @Override
+    protected Expr asExpr(Node term) {
+      for (; !scanned.equals(token); scanned = scanned.next) {
+        if (regexDepth > 0 || scanned.kind == REGEX || scanned.kind == REPLACE) {
+          regexDepth += scanned.next.kind == LPAREN ? 1 : scanned.next.kind == RPAREN ? -1 : 0;
+        }
+      }
+      Expr constant = super.asExpr(term);
+      return regexDepth > 0 && constant.isConstant() && constant.getConstant().isString()
+          ? new RegexCall.Uncompiled(constant, name + ":" + token.beginLine)
+          : constant;
     }
 
     private String number(String text, String datatype) {

@@ -3,7 +3,6 @@ package dev.tacit.engine.algebra;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
-import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -54,20 +53,10 @@ final class Block implements Solutions {
 
   Block(Op op, Focus focus, Work work) {
     collect(op);
-    triples.stream()
-        .map(Triple::getPredicate)
-        .filter(
-            predicate ->
-                predicate.isURI() && predicate.getURI().startsWith("http://jena.apache.org/ARQ/"))
-        .forEach(
-            predicate ->
-                work.warn(
-                    new Problem(
-                        "unknown-function",
-                        "<"
-                            + predicate
-                            + "> is a property function of Jena, and is matched as a plain property",
-                        "Say it in SPARQL 1.1.")));
+    triples.forEach(triple -> PropertyFunctions.report(triple.getPredicate(), false, focus, work));
+    paths.stream()
+        .flatMap(path -> QueryIris.links(path.getPath()))
+        .forEach(link -> PropertyFunctions.report(link, true, focus, work));
     variables.addAll(Patterns.variables(triples));
     paths.forEach(path -> VarUtils.addVarsFromTriplePath(variables, path));
     hasBlankNodes = variables.stream().anyMatch(variable -> Var.isBlankNodeVar(variable));

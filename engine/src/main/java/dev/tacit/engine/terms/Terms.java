@@ -2,6 +2,7 @@ package dev.tacit.engine.terms;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -21,6 +22,9 @@ public final class Terms {
 
   private int next = 1;
 
+  /** The terms that a query named before any data did. */
+  private final BitSet askedFirst = new BitSet();
+
   public Terms() {
     for (int id = 1; id <= Vocabulary.LAST; id++) {
       intern(Vocabulary.node(id));
@@ -37,6 +41,21 @@ public final class Terms {
       ids[i] = add(terms.get(i));
     }
     return ids;
+  }
+
+  /** Gives an id to a constant of a query, and notes it if that is the first use of the term. */
+  public synchronized int internAsked(Node term) {
+    int fresh = next;
+    int id = add(term);
+    if (id == fresh) {
+      askedFirst.set(id);
+    }
+    return id;
+  }
+
+  /** Whether a term owes its id to a query, so that the data may well lack it. */
+  public synchronized boolean wasAskedFirst(int id) {
+    return askedFirst.get(id);
   }
 
   private int add(Node term) {

@@ -179,7 +179,7 @@ public final class Closure implements Derivation.Sized {
     State larger = state.fork(state.program);
     Fixpoint fixpoint = Fixpoint.resuming(larger, work);
     IntSet more = new IntOpenHashSet(guests);
-    for (int term : state.terms.intern(strangers)) {
+    for (int term : strangers.stream().mapToInt(state.terms::internAsked).toArray()) {
       more.add(term);
       if (Namespaces.isMembershipProperty(state.terms.node(term))) {
         Intake.addAxioms(larger, term);

@@ -218,6 +218,8 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
             .toList())) {
       return Solutions.of(List.of());
     }
+    // The reasoners give ids to the pattern's names, which must not then pass for the data's.
+    Patterns.terms(pattern.getList()).filter(Node::isURI).forEach(graph.terms()::internAsked);
     List<Templates> readings = readings(pattern.getList(), knowledge, graph);
     List<Solutions> all =
         readings.stream()

@@ -100,7 +100,7 @@ public record Explainer(Database database, Request request) {
                 term ->
                     term.isVariable()
                         ? Atom.variable(blanks.indexOf(term))
-                        : graph.terms().intern(term))
+                        : graph.terms().internAsked(term))
             .toArray();
     List<Atom> atoms =
         IntStream.range(0, triples.size())

@@ -133,11 +133,11 @@ public final class Database implements AutoCloseable {
                   ? QueryDataset.Description.of(query.getGraphURIs(), query.getNamedGraphURIs())
                   : request.dataset();
           Snapshot data = snapshot().withPrefixes(query.getPrefixMapping().getNsPrefixMap());
-          Evaluation evaluation =
-              evaluation(data, new Request(request.regime(), description, work));
+          QueryDataset dataset = queried(data, new Request(request.regime(), description, work));
+          Evaluation evaluation = evaluation(dataset, work);
           Op pattern = Algebra.compile(query);
           Iterator<Binding> solutions =
-              strategy.hinting(evaluation.solutions(pattern), pattern, data, work);
+              strategy.hinting(evaluation.solutions(pattern), pattern, dataset);
           if (query.isConstructType() || query.isDescribeType()) {
             return new Result.Triples(Guarded.iterator(work, evaluation.triples(query, solutions)));
           }
@@ -217,9 +217,8 @@ public final class Database implements AutoCloseable {
     return strategy.dataset(data, regimes, request);
   }
 
-  private Evaluation evaluation(Snapshot data, Request request) {
-    return new Evaluation(
-        queried(data, request), evaluators::find, reader.fetcher(), request.work());
+  private Evaluation evaluation(QueryDataset dataset, Work work) {
+    return new Evaluation(dataset, evaluators::find, reader.fetcher(), work);
   }
 
   @Override
@@ -231,6 +230,6 @@ public final class Database implements AutoCloseable {
   /** The solutions of a pattern in some state of the data. */
   public Iterator<Binding> solutions(Op pattern, Snapshot data, Request request) {
     requireMaterializing();
-    return evaluation(data, request).solutions(pattern);
+    return evaluation(queried(data, request), request.work()).solutions(pattern);
   }
 }

@@ -1,12 +1,11 @@
 package dev.tacit.regimes.runtime;
 
-import dev.tacit.engine.algebra.UnknownTerms;
+import dev.tacit.engine.algebra.Hints;
 import dev.tacit.engine.dataset.Derivations;
 import dev.tacit.engine.dataset.MemoryDataset;
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.DocumentReader;
-import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.rewrite.Sources;
 import java.util.Iterator;
 import java.util.List;
@@ -20,8 +19,8 @@ sealed interface Strategy {
 
   List<Node> names(Snapshot data);
 
-  /** Some solutions, with a hint if there are none because the data lacks a term. */
-  Iterator<Binding> hinting(Iterator<Binding> solutions, Op pattern, Snapshot data, Work work);
+  /** Some solutions, with hints at what may make them misleading. */
+  Iterator<Binding> hinting(Iterator<Binding> solutions, Op pattern, QueryDataset dataset);
 
   /** The graphs are in the snapshot, and each regime reasons over them in memory. */
   record Materialize(Derivations derivations, DocumentReader reader) implements Strategy {
@@ -38,8 +37,8 @@ sealed interface Strategy {
 
     @Override
     public Iterator<Binding> hinting(
-        Iterator<Binding> solutions, Op pattern, Snapshot data, Work work) {
-      return UnknownTerms.hinting(solutions, pattern, data.terms(), data.prefixes(), work);
+        Iterator<Binding> solutions, Op pattern, QueryDataset dataset) {
+      return new Hints(pattern, dataset).along(solutions);
     }
   }
 
@@ -57,7 +56,7 @@ sealed interface Strategy {
 
     @Override
     public Iterator<Binding> hinting(
-        Iterator<Binding> solutions, Op pattern, Snapshot data, Work work) {
+        Iterator<Binding> solutions, Op pattern, QueryDataset dataset) {
       return solutions;
     }
   }

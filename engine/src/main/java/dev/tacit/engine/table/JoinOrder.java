@@ -9,6 +9,9 @@ final class JoinOrder {
   /** Up to this many goals, each is tried as the first; above, only the smallest. */
   private static final int EVERY_START = 10;
 
+  /** Above this many goals, as for a long list, one that only tests is taken without comparing. */
+  private static final int MANY = 64;
+
   private final List<Goal> goals = new ArrayList<>();
   private double cost;
 
@@ -49,6 +52,9 @@ final class JoinOrder {
     for (int i = 0; i < goals.size(); i++) {
       Goal goal = goals.get(i);
       double fanOut = goal.fanOut(bound);
+      if (goals.size() > MANY && fanOut < 1 && goal.variables().stream().allMatch(bound::get)) {
+        return i;
+      }
       // A goal that shares no variable with the others so far multiplies all that comes after it.
       if (fanOut > 1 && !bound.isEmpty() && !goal.variables().intersects(bound)) {
         fanOut *= 1e6;

@@ -36,7 +36,8 @@ record NearNames(Terms terms, Work work) {
   }
 
   private static final int LONGEST = 1000;
-  private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-";
+  private static final List<String> LETTERS =
+      List.of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-".split(""));
 
   Optional<Node> of(String iri, Search search) {
     if (iri.length() >= LONGEST) {
@@ -79,7 +80,7 @@ record NearNames(Terms terms, Work work) {
       if (!after.isEmpty()) {
         near.add(before + after.charAt(0) + iri.charAt(i) + after.substring(1));
       }
-      for (char letter : LETTERS.toCharArray()) {
+      for (String letter : LETTERS) {
         near.add(before + letter + after);
         near.add(before + letter + iri.substring(i));
       }

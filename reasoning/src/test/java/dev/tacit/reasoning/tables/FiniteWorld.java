@@ -215,7 +215,7 @@ final class FiniteWorld {
   }
 
   private static int values(int pairs, int x) {
-    return pairs >> SIZE * x & EVERYONE;
+    return pairs >> (SIZE * x) & EVERYONE;
   }
 
   private static int subjects(int pairs) {
@@ -231,12 +231,12 @@ final class FiniteWorld {
   }
 
   private static int inverse(int pairs) {
-    return everyone().map(x -> set(y -> has(values(pairs, y), x)) << SIZE * x).sum();
+    return everyone().map(x -> set(y -> has(values(pairs, y), x)) << (SIZE * x)).sum();
   }
 
   private static int compose(int first, int second) {
     return everyone()
-        .map(x -> set(z -> (values(first, x) & values(inverse(second), z)) != 0) << SIZE * x)
+        .map(x -> set(z -> (values(first, x) & values(inverse(second), z)) != 0) << (SIZE * x))
         .sum();
   }
 }

@@ -18,25 +18,24 @@ import java.util.regex.Pattern;
  * intersection or a union of one is that member, and an axiom about the pairs among one says
  * nothing.
  *
- * <p>The OWL API's parser of the functional syntax refuses them. Its other parsers keep members in
- * sets, so that {@code DifferentIndividuals(:a)} would look like the contradiction {@code
- * DifferentIndividuals(:a :a)}. So the text is restated before they see it, on the same lines.
+ * <p>The OWL API's parser of the functional syntax refuses them. It also keeps members in sets, so
+ * that {@code DifferentIndividuals(:a)} would look like the contradiction {@code
+ * DifferentIndividuals(:a :a)}. So the text is restated before it is parsed, on the same lines.
  */
 final class LoneMembers {
   /** For each axiom that keeps its members apart, one that is true of any single member. */
   static final ImmutableMap<String, String> TAUTOLOGIES =
       ImmutableMap.of(
           "DisjointClasses", "EquivalentClasses",
-          "DisjointProperties", "EquivalentProperties",
           "DisjointObjectProperties", "EquivalentObjectProperties",
           "DisjointDataProperties", "EquivalentDataProperties",
           "DifferentIndividuals", "SameIndividual");
 
-  /** A comment, a literal, an IRI, a bracket or comma, or a word. */
+  /** A comment, a literal, an IRI, a parenthesis, or a word. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?s)#[^\\n]*+|\"(?:[^\"\\\\]++|\\\\.)*+\"(?:\\^\\^(?:<[^>]*+>|[^\\s(),]++)|@[\\w-]++)?"
-              + "|<[^<>\\s]++>|[(){}\\[\\],]|[^\\s(){}\\[\\],\"]++");
+          "(?s)#[^\\n]*+|\"(?:[^\"\\\\]++|\\\\.)*+\"(?:\\^\\^(?:<[^>]*+>|[^\\s()]++)|@[\\w-]++)?"
+              + "|<[^<>\\s]++>|[()]|[^\\s()\"]++");
 
   private record Edit(int end, String replacement) {}
 
@@ -75,7 +74,7 @@ final class LoneMembers {
     reading.repaired(line, axiom + " has only one member, so it says nothing");
   }
 
-  static String inFunctionalSyntax(String text, Reading reading) {
+  static String restated(String text, Reading reading) {
     LoneMembers document = new LoneMembers(text, reading);
     Deque<Open> open = new ArrayDeque<>();
     while (document.tokens.hasNext()) {
@@ -116,52 +115,6 @@ final class LoneMembers {
           .forEachRemaining(token -> again.append(' ').append(token.group()));
       replace(end, again + ")");
     }
-  }
-
-  static String inManchesterSyntax(String text, Reading reading) {
-    LoneMembers document = new LoneMembers(text, reading);
-    while (document.tokens.hasNext()) {
-      MatchResult token = document.tokens.next();
-      String keyword = token.group().substring(0, token.group().length() - 1);
-      if (token.group().endsWith(":") && TAUTOLOGIES.containsKey(keyword)) {
-        document.skipAnnotations();
-        if (!document.hasSecondMember()) {
-          document.restate(token, keyword);
-        }
-      }
-    }
-    return document.edited();
-  }
-
-  private void skipAnnotations() {
-    // Each list that is open has a property and a value to come, and goes on after a comma.
-    int lists = 0;
-    while (lists > 0 || peek().equals("Annotations:")) {
-      if (peek().equals("Annotations:")) {
-        tokens.next();
-        lists++;
-      } else {
-        Iterators.advance(tokens, 2);
-        if (peek().equals(",")) {
-          tokens.next();
-        } else {
-          lists--;
-        }
-      }
-    }
-  }
-
-  /** Looks for a comma outside brackets, up to the next keyword. */
-  private boolean hasSecondMember() {
-    int depth = 0;
-    while (tokens.hasNext() && !peek().endsWith(":")) {
-      String token = tokens.next().group();
-      depth += "({[".contains(token) ? 1 : ")}]".contains(token) ? -1 : 0;
-      if (depth == 0 && token.equals(",")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private String peek() {

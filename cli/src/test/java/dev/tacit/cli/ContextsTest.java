@@ -145,6 +145,18 @@ class ContextsTest {
   }
 
   @Test
+  void aNamedCatalogLeadsAFetchedImportToAMirror() throws IOException {
+    serve("/mid", "text/plain", "Ontology(<urn:mid> Import(<http://e/part>))");
+    serve("/mirror", "text/turtle", "<http://e/a> <http://e/name> 'Ann' .");
+    Path catalog =
+        write(
+            "given.xml",
+            "<catalog><uri name='http://e/part' uri='" + site + "/mirror'/></catalog>");
+    Path main = write("main.ofn", "Ontology(<urn:main> Import(<" + site + "/mid>))");
+    assertEquals(FOUND, ask(main, "--allow-fetch", site, "--catalog", catalog.toString()));
+  }
+
+  @Test
   void aFetchedImportLeadsToNoLocalFile() throws IOException {
     String[] options = {"--allow-fetch", site, "--catalog", catalog("catalog-v001.xml")};
     write("parts/part.jsonld", data("https://e.example/context"));
@@ -154,7 +166,7 @@ class ContextsTest {
         .assertFails(5, "[fetch-not-allowed]");
     Run run = ask(write("main.ofn", "Ontology(<urn:main> Import(<" + site + "/mid>))"), options);
     assertEquals("false\n", run.out());
-    assertThat(run.err()).contains("<http://e/part> was not found");
+    assertThat(run.err()).contains("<http://e/part> was not found", "no local file");
     Run from =
         Run.of(
             "query",

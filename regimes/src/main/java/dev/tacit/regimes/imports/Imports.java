@@ -37,6 +37,8 @@ public record Imports(Scope premises, List<String> missing) {
           imports.missing.size() == 1
               ? ""
               : " (nor " + Wording.count(imports.missing.size() - 1, "other") + ")";
+      boolean fetched =
+          imports.premises.parts().stream().anyMatch(part -> locator.referrerIn(part).fetched());
       graph.warn(
           new Problem(
               "incomplete",
@@ -44,7 +46,8 @@ public record Imports(Scope premises, List<String> missing) {
                   + imports.missing.get(0)
                   + "> was not found"
                   + others,
-              "Load its file too, list it in a --catalog, or allow its URL with --allow-fetch PREFIX."));
+              "Load its file too, list it in a --catalog, or allow its URL with --allow-fetch PREFIX."
+                  + (fetched ? " A catalog gives no local file to a fetched document." : "")));
     }
     return imports.premises;
   }

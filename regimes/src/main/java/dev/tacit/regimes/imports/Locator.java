@@ -108,7 +108,7 @@ public final class Locator {
 
   public Optional<Source> find(String iri, Referrer referrer, String accept, Work work) {
     Catalogs near = catalogs(referrer);
-    Optional<String> listed = near.locate(iri, work);
+    Optional<String> listed = referrer.fetched() ? mirror(iri) : near.locate(iri, work);
     Optional<Path> file = listed.flatMap(Iris::file);
     if (file.isEmpty() && !referrer.files().isEmpty()) {
       file = Iris.file(iri).filter(Files::isRegularFile);
@@ -123,6 +123,15 @@ public final class Locator {
                     .filter(reader.fetcher()::allows)
                     .findFirst()
                     .map(url -> reader.fetcher().get(url, accept, work)));
+  }
+
+  /** A document from the web may lead to no local file, but to another URL that the user listed. */
+  private Optional<String> mirror(String iri) {
+    return catalogs.stream()
+        .filter(catalog -> trustsAllData)
+        .flatMap(catalog -> catalog.locate(iri).stream())
+        .filter(url -> Iris.file(url).isEmpty())
+        .findFirst();
   }
 
   private Catalogs catalogs(Referrer referrer) {

@@ -87,10 +87,7 @@ final class ConformanceCommand extends Task {
   @Override
   int run(Terminal terminal, Work work) throws IOException {
     Output.requireWritable(earl, null);
-    if (!Set.of(Format.TURTLE, Format.TRIG)
-        .contains(Output.format(null, earl, Format.TURTLE, "the report"))) {
-      throw Failures.wrongCall("the report in EARL is written as Turtle", "Name its file .ttl.");
-    }
+    Format reportFormat = Output.format(null, earl, Format.TURTLE, "the report");
     Duration patience = Objects.requireNonNullElse(timeout(), TIME_PER_TEST);
     Subject subject =
         endpoint == null
@@ -144,7 +141,7 @@ final class ConformanceCommand extends Task {
       }
     }
     if (earl != null) {
-      Output.write(earl, terminal, out -> Earl.write(outcomes, subject.name(), out));
+      Output.write(earl, terminal, out -> Earl.write(outcomes, subject.name(), reportFormat, out));
     }
     terminal.clearProgress();
     outcomes.stream()

@@ -39,15 +39,12 @@ final class Output {
           "ofn", "ofs", "fss", "owx", "omn", "obo", "trix", "rj", "trdf", "rt", "rpb", "pbrdf",
           "hdt", "rif", "rifps");
 
-  /** Other formats, for whose programs a user may well choose one of Tacit's with --format. */
-  private static final Set<String> FOREIGN =
-      Set.of(
-          "html", "htm", "md", "pdf", "xls", "xlsx", "ods", "parquet", "yaml", "yml", "yamlld",
-          "jsonl", "ndjson", "dot", "graphml");
+  /** Formats that no table or Turtle can pass for, though one that --format chooses might. */
+  private static final Set<String> FOREIGN = Set.of("pdf", "xlsx", "ods", "parquet", "yamlld");
 
   private static final Pattern FOREIGN_PACKING =
       Pattern.compile(
-          "(?is).*\\.(zip|7z|rar|zst|zstd|lz4|lzma|br|z|tgz|tbz2|txz|tar(\\.(gz|gzip|bz2|xz))?)");
+          "(?is).*\\.(zip|7z|rar|zst|zstd|lz4|lzma|\\w+\\.(br|z)|tgz|tbz2|txz|tar(\\.(gz|gzip|bz2|xz))?)");
 
   private Output() {}
 

@@ -13,6 +13,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.ResultSetMgr;
@@ -142,8 +145,52 @@ class CommandLineTest {
     }
     Run.on(ZOO, "materialize", "-", "-f", "ttl", "-o", folder.resolve("y.ofn").toString())
         .assertFails(2, "does not write");
-    Run.of("conformance", "absent.ttl", "--earl", folder.resolve("y.rdf").toString())
-        .assertFails(2, "written as Turtle");
+  }
+
+  @Test
+  void anyOtherNameGetsTheUsualFormat() throws IOException {
+    for (String name : "x x.out x.md x.html x.yaml x.br x.n3 x.ofn.txt".split(" ")) {
+      Path output = folder.resolve(name);
+      Run.on(
+          ZOO, "query", "-", "-e", "CONSTRUCT { <urn:a> <urn:p> 1 } {}", "-o", output.toString());
+      assertEquals(1, RDFParser.source(output).forceLang(Lang.TURTLE).toGraph().size(), name);
+    }
+  }
+
+  @Test
+  void aReportIsInTheSyntaxOfItsName() throws IOException {
+    Files.writeString(folder.resolve("q.rq"), "ASK {}");
+    Path manifest =
+        Files.writeString(
+            folder.resolve("manifest.ttl"),
+            """
+            PREFIX mf: <http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#>
+            <> a mf:Manifest ; mf:entries (<#t>) . <#t> a mf:PositiveSyntaxTest11 ; mf:action <q.rq> .""");
+    Node passed = NodeFactory.createURI("http://www.w3.org/ns/earl#passed");
+    Map.of(
+            "rdf",
+            Lang.RDFXML,
+            "xml",
+            Lang.RDFXML,
+            "json",
+            Lang.JSONLD,
+            "nt",
+            Lang.NT,
+            "earl",
+            Lang.TTL)
+        .forEach(
+            (extension, syntax) -> {
+              Path report = folder.resolve("report." + extension);
+              Run run = Run.of("conformance", manifest.toString(), "--earl", report.toString());
+              assertEquals(0, run.status(), run.toString());
+              assertThat(
+                      RDFParser.source(report)
+                          .forceLang(syntax)
+                          .toGraph()
+                          .find(Node.ANY, Node.ANY, passed)
+                          .toList())
+                  .hasSize(1);
+            });
   }
 
   @Test

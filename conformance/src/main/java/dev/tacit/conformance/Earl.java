@@ -1,6 +1,10 @@
 package dev.tacit.conformance;
 
+import dev.tacit.engine.results.Format;
+import dev.tacit.engine.results.GraphWriter;
 import dev.tacit.engine.terms.Namespaces;
+import dev.tacit.engine.terms.Prefixes;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.List;
@@ -9,8 +13,6 @@ import org.apache.jena.rdf.model.Literal;
 import org.apache.jena.rdf.model.Model;
 import org.apache.jena.rdf.model.ModelFactory;
 import org.apache.jena.rdf.model.Resource;
-import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 
@@ -20,7 +22,9 @@ public final class Earl {
 
   private Earl() {}
 
-  public static void write(List<Outcome> outcomes, String subjectName, OutputStream out) {
+  public static void write(
+      List<Outcome> outcomes, String subjectName, Format format, OutputStream out)
+      throws IOException {
     Model model =
         ModelFactory.createDefaultModel()
             .setNsPrefix("earl", EARL)
@@ -61,6 +65,6 @@ public final class Earl {
           .addProperty(DCTerms.description, outcome.test().variant())
           .addProperty(model.createProperty(EARL, "result"), result);
     }
-    RDFDataMgr.write(out, model, Lang.TURTLE);
+    GraphWriter.write(model.getGraph().find(), format, new Prefixes(model.getNsPrefixMap()), out);
   }
 }

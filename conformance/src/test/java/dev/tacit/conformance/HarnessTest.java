@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.tacit.engine.results.Format;
 import dev.tacit.spi.TacitException;
 import dev.tacit.testing.Turtle;
 import java.io.ByteArrayOutputStream;
@@ -58,7 +59,7 @@ class HarnessTest {
         .extracting(Outcome::verdict)
         .startsWith(Outcome.Verdict.KNOWN_FAILURE, Outcome.Verdict.FAILED);
     ByteArrayOutputStream earl = new ByteArrayOutputStream();
-    Earl.write(outcomes, "Tacit", earl);
+    Earl.write(outcomes, "Tacit", Format.TURTLE, earl);
     assertEquals(
         3,
         Turtle.graph(earl.toString(UTF_8)).stream(

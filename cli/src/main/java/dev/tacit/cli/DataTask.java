@@ -164,7 +164,8 @@ abstract class DataTask extends Task {
                 .contains(settings.defaultRegime()))) {
       throw Failures.wrongCall(
           "--strategy rewrite is for the regime rdfs",
-          "Use --regime rdfs without --rules, or leave --strategy out.");
+          "Use --regime rdfs without --rules"
+              + (source == null ? ", or leave --strategy out." : "."));
     }
     settings.allowFetch.addAll(allowFetch);
     data.forEach(argument -> load(argument, Snapshot.DEFAULT, settings, terminal));

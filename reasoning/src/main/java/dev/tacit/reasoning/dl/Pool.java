@@ -50,7 +50,7 @@ final class Pool<R> {
           new Problem(
               "reasoner-failed",
               "the reasoner cannot take these axioms: " + Wording.cut(Failures.describe(e)),
-              "Run tacit check to see whether the ontology is in OWL 2 DL, or use --regime owl-rdf-based."),
+              "Run tacit check to see whether the ontology is in OWL 2 DL."),
           e);
     }
   }

@@ -146,7 +146,7 @@ public final class Theory {
     return Failures.refused(
         "not-owl-dl",
         "the ontology is not in OWL 2 DL: in \"" + Wording.cut(axiom) + "\", " + fault,
-        "Remove or weaken that axiom, or use --regime owl-rdf-based.");
+        "Remove or weaken that axiom.");
   }
 
   /**

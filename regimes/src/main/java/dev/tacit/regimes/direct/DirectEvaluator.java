@@ -99,7 +99,10 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     Knowledge knowledge =
         premises.derived(
             Knowledge.class,
-            () -> sound(ontology(premises), Manchester.with(prefixes), graph.work()));
+            () ->
+                Remedies.orRules(
+                    () -> sound(ontology(premises), Manchester.with(prefixes), graph.work()),
+                    premises));
     List<Ontology.Unmapped> unmapped = knowledge.ontology().unmapped();
     if (!unmapped.isEmpty()) {
       graph.warn(
@@ -112,7 +115,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
                   + " ("
                   + unmapped.get(0).reason()
                   + ")",
-              "Correct them, or use --regime owl-rdf-based, which takes any graph."));
+              Remedies.orRules("Correct them.", premises)));
     }
     List<Theory.Skipped> skipped = knowledge.theory().skipped();
     if (!skipped.isEmpty()) {
@@ -262,8 +265,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
         graph.work());
   }
 
-  private static boolean isAnswerable(
-      Templates reading, boolean only, Knowledge knowledge, Scope graph) {
+  private boolean isAnswerable(Templates reading, boolean only, Knowledge knowledge, Scope graph) {
     Manchester names = Manchester.with(graph.prefixes());
     for (Owl template : reading.logical()) {
       Optional<String> misuse = knowledge.theory().restrictions().misuse(template, names);
@@ -274,7 +276,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
                 + Wording.cut(names.show(template))
                 + "\", "
                 + misuse.get(),
-            "Ask it of a simple property, or use --regime owl-rdf-based.");
+            Remedies.orRules("Ask it of a simple property.", premises(graph)));
       }
       Optional<String> fault =
           template.is(Construct.PROPERTY_ASSERTION)

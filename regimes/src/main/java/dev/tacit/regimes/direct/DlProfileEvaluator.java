@@ -105,7 +105,9 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
                         "incomplete",
                         "answers may be missing: the DL reasoners draw less than the RDF-Based Semantics from "
                             + graph.prefixes().show(triple),
-                        "Use --profile rl.")));
+                        Remedies.orRules(
+                            "Say it with object properties, or with owl:equivalentClass and owl:equivalentProperty.",
+                            premises(graph)))));
     if (nonLogical.isEmpty()) {
       return logical;
     }

@@ -41,7 +41,7 @@ final class Justifications {
     throw Failures.refused(
         "unsupported",
         "the statement holds, but is no OWL 2 axiom",
-        "Explain it with --profile rl.");
+        "Explain it with --regime owl-rdf-based --profile rl.");
   }
 
   private static List<Integer> add(

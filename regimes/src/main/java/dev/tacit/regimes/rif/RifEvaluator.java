@@ -86,7 +86,8 @@ public final class RifEvaluator extends RuleEvaluator {
   public Closure closure(Scope graph) {
     Combination combination = combination(graph);
     if (combination.isOwl()) {
-      RlEvaluator.warnOfGaps(combination.premises);
+      RlEvaluator.warnOfGaps(
+          combination.premises, "Say what you need of that axiom as a rule, or within OWL 2 RL.");
     }
     if (combination.documents.isEmpty()
         && graph.parts().contains(graph.snapshot().defaultGraph())) {

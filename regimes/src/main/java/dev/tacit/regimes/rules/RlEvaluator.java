@@ -38,7 +38,7 @@ public final class RlEvaluator extends RuleEvaluator {
 
   @Override
   public Closure closure(Scope graph) {
-    warnOfGaps(premises(graph));
+    warnOfGaps(premises(graph), "Use --regime owl-direct for complete answers.");
     return super.closure(graph);
   }
 
@@ -54,14 +54,11 @@ public final class RlEvaluator extends RuleEvaluator {
         .all;
   }
 
-  public static void warnOfGaps(Scope premises) {
+  public static void warnOfGaps(Scope premises, String remedy) {
     RlGaps.describe(gaps(premises), premises.snapshot().prefixes())
         .ifPresent(
             cause ->
                 premises.warn(
-                    new Problem(
-                        "incomplete",
-                        "answers may be missing: " + cause,
-                        "Use --regime owl-direct for complete answers.")));
+                    new Problem("incomplete", "answers may be missing: " + cause, remedy)));
   }
 }

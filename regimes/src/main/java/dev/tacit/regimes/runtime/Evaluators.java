@@ -62,7 +62,7 @@ public final class Evaluators {
         "the regime "
             + StandardRegime.find(iri).map(StandardRegime::label).orElse(iri)
             + " cannot be answered by rewriting",
-        "Use --regime rdfs, or --strategy materialize.");
+        "Use --regime rdfs, or load the data from files or a store with --strategy materialize.");
   }
 
   public BgpEvaluator get(String iri) {

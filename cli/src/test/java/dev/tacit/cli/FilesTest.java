@@ -180,7 +180,7 @@ class FilesTest {
   @Test
   void withRowsASlipIsFoundAtTheEndOfALargeDictionaryToo() {
     String data =
-        IntStream.range(0, 60_000).mapToObj(i -> ":s" + i + " :p " + i + " .").collect(joining());
+        IntStream.range(0, 12_000).mapToObj(i -> ":s" + i + " :p " + i + " .").collect(joining());
     String query = "ASK { :s1 :p ?o OPTIONAL { ?x :emial ?e } }";
     assertThat(Run.on(data + ":a :email 1 .", "query", "-", "-r", "simple", "-e", query).err())
         .contains("Did you mean :email ");

@@ -19,10 +19,10 @@ record NearNames(Terms terms, Work work) {
   enum Search {
     /** Through every term, since the answer is empty. */
     THOROUGH(Integer.MAX_VALUE, 2, Integer.MAX_VALUE),
-    /** Classes and properties come early in a dictionary, so a few milliseconds find most. */
-    QUICK(100_000, 2, Integer.MAX_VALUE),
+    /** Classes and properties come early in a dictionary, so its first terms have most of them. */
+    QUICK(20_000, 2, Integer.MAX_VALUE),
     /** For a name that may be absent on purpose, as :hasMother beside :hasFather. */
-    CAUTIOUS(100_000, 1, 2);
+    CAUTIOUS(20_000, 1, 2);
 
     private final int termsRead;
     private final int editsOfName;

@@ -8,6 +8,7 @@ import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Looks for a slip: an IRI that the data never uses, and that is nearly one that it does. */
@@ -22,7 +23,8 @@ final class UnknownTerms {
     Terms terms = graph.terms();
     Prefixes prefixes = graph.prefixes();
     Work work = graph.work();
-    iris.all.stream()
+    Stream.concat(iris.matched.stream(), iris.all.stream())
+        .distinct()
         .filter(
             iri ->
                 isUnknown(iri, graph.snapshot())

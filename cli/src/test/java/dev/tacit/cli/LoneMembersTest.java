@@ -4,11 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.tacit.Answer;
+import dev.tacit.Regime;
+import dev.tacit.Tacit;
+import dev.tacit.engine.input.Source;
+import dev.tacit.engine.work.Work;
+import dev.tacit.owlmapping.syntax.Readers;
+import dev.tacit.spi.TacitException;
 import dev.tacit.testing.Turtle;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.jena.graph.Graph;
+import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +28,7 @@ class LoneMembersTest {
   private static final String FACTS =
       """
       Declaration(Class(:A)) Declaration(Class(:B)) Declaration(DataProperty(:d)) Declaration(ObjectProperty(:p))
+      Declaration(NamedIndividual(:a)) Declaration(NamedIndividual(:b))
       Declaration(ObjectProperty(:q)) ClassAssertion(:A :a) ObjectPropertyAssertion(:p :a :b) DataPropertyAssertion(:d :a "v")
       """;
   private static final String FRAMES =
@@ -33,7 +44,8 @@ class LoneMembersTest {
       Individual: a Types: A Facts: p b, d "v"
       """;
   private static final String TRIPLES =
-      ":A a owl:Class . :B a owl:Class . :d a owl:DatatypeProperty . :p a owl:ObjectProperty . :q a owl:ObjectProperty . :a a :A ; :p :b ; :d 'v' . ";
+      ":A a owl:Class . :B a owl:Class . :d a owl:DatatypeProperty . :p a owl:ObjectProperty . :q a owl:ObjectProperty . :a a :A ; :p :b ; :d 'v' . "
+          + "[] a owl:Ontology . :a a owl:NamedIndividual . :b a owl:NamedIndividual . ";
 
   private static String functional(String axioms) {
     return "Prefix(:=<http://example.org/>)\nOntology(\n" + axioms + "\n)";
@@ -69,13 +81,13 @@ class LoneMembersTest {
         + "</Ontology>";
   }
 
-  private static Run ask(String document, String regime, String pattern) {
+  private static Run ask(String document, String pattern) {
     return Run.withInput(
         document.getBytes(UTF_8),
         "query",
         "-",
         "-r",
-        regime,
+        "simple",
         "-e",
         Turtle.HEADER + "ASK {" + pattern + "}");
   }
@@ -88,12 +100,12 @@ class LoneMembersTest {
           """
           :a a :B      | SubClassOf(:A ObjectIntersectionOf(:B))    | | :A rdfs:subClassOf [owl:intersectionOf (:B)]
           :a a :B      | SubClassOf(:A ObjectIntersectionOf(:B :B)) | Class: A SubClassOf: B and B | :A rdfs:subClassOf [owl:intersectionOf (:B :B)]
-          :a a :B      | SubClassOf(:A ObjectUnionOf(:B))           | |
-          :a a :B      | SubClassOf(:A ObjectUnionOf(:B :B))        | Class: A SubClassOf: B or B |
+          :a a :B      | SubClassOf(:A ObjectUnionOf(:B))           | | :A rdfs:subClassOf [owl:unionOf (:B)]
+          :a a :B      | SubClassOf(:A ObjectUnionOf(:B :B))        | Class: A SubClassOf: B or B | :A rdfs:subClassOf [owl:unionOf (:B :B)]
           :a a :B      | SubClassOf(ObjectUnionOf(ObjectIntersectionOf(:A)) :B) | | [owl:unionOf ([owl:intersectionOf (:A)])] rdfs:subClassOf :B
           :a a :B      | EquivalentClasses(:B ObjectIntersectionOf(ObjectSomeValuesFrom(:p owl:Thing))) | |
-          :a a :B      | DisjointUnion(:B :A)                       | Class: B DisjointUnionOf: A |
-          :a a :B      | DisjointUnion(:A :B)                       | Class: A DisjointUnionOf: B |
+          :a a :B      | DisjointUnion(:B :A)                       | Class: B DisjointUnionOf: A | :B owl:disjointUnionOf (:A)
+          :a a :B      | DisjointUnion(:A :B)                       | Class: A DisjointUnionOf: B | :A owl:disjointUnionOf (:B)
           :a :q :b     | SubObjectPropertyOf(ObjectPropertyChain(:p) :q) | ObjectProperty: q SubPropertyChain: p | :q owl:propertyChainAxiom (:p)
           :b :p :a     | InverseObjectProperties(:p :p)             | ObjectProperty: p InverseOf: p | :p owl:inverseOf :p
           inconsistent | DataPropertyRange(:d DataIntersectionOf(xsd:integer)) | | :d rdfs:range [a rdfs:Datatype; owl:intersectionOf (xsd:integer)]
@@ -134,15 +146,30 @@ class LoneMembersTest {
             axiom == null ? "" : xml(FACTS + axiom),
             frame == null ? "" : FRAMES + frame,
             triple == null ? "" : Turtle.HEADER + TRIPLES + triple + " .");
+    List<Graph> checked = new ArrayList<>();
     for (String document : documents.stream().filter(each -> !each.isEmpty()).toList()) {
-      for (String regime : List.of("owl-rl", "owl-direct")) {
-        Run run = ask(document, regime, pattern);
-        String verdict =
-            run.err().contains("[inconsistent")
-                ? "inconsistent"
-                : run.out().equals("true\n") ? pattern : run.status() == 0 ? "nothing" : "failed";
-        assertEquals(expected, verdict, regime + "\n" + document + "\n" + run);
+      // A regime sees only the triples, and most syntaxes give the same ones.
+      Graph graph = Readers.offline().graph(Source.of("o", "urn:o", document), Work.unbounded());
+      if (checked.stream().anyMatch(graph::isIsomorphicWith)) {
+        continue;
       }
+      checked.add(graph);
+      try (Tacit tacit = Tacit.builder().load(DatasetGraphFactory.wrap(graph)).build()) {
+        for (Regime regime : List.of(Regime.OWL_RDF_BASED, Regime.OWL_DIRECT)) {
+          assertEquals(expected, verdict(tacit, regime, pattern), regime + "\n" + document);
+        }
+      }
+    }
+  }
+
+  private static String verdict(Tacit tacit, Regime regime, String pattern) {
+    try (Answer answer = tacit.query(Turtle.HEADER + "ASK {" + pattern + "}", regime)) {
+      boolean follows = answer.ask();
+      return answer.warnings().stream().anyMatch(each -> each.code().equals("inconsistent"))
+          ? "inconsistent"
+          : follows ? pattern : "nothing";
+    } catch (TacitException e) {
+      return e.problem().code().equals("inconsistent") ? "inconsistent" : e.toString();
     }
   }
 
@@ -153,7 +180,7 @@ class LoneMembersTest {
             functional("DisjointClasses(:A)"),
             xml("DisjointClasses(:A)"),
             "Prefix: : <http://example.org/>\nClass: A\nDisjointClasses: A")) {
-      assertThat(ask(document, "simple", "").err())
+      assertThat(ask(document, "").err())
           .contains("stdin:3: warning [repaired-syntax]", "only one member");
     }
   }
@@ -167,7 +194,6 @@ class LoneMembersTest {
             functional(
                 "# DisjointClasses(:A)\nSameIndividual(Annotation(rdfs:label \"%s\") :a # :b\n)"
                     .formatted(text)),
-            "simple",
             "[] owl:annotatedSource :a ; owl:annotatedTarget :a ; rdfs:label '" + text + "'"));
   }
 }

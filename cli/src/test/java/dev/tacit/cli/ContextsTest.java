@@ -91,6 +91,7 @@ class ContextsTest {
     assertEquals(FOUND, ask(data, "--catalog", catalog("given.xml")));
     catalog("catalog-v001.xml");
     assertEquals(FOUND, ask(data));
+    assertEquals(FOUND, ask(write("slash.jsonld", data("https://e.example/context/"))));
   }
 
   @Test

@@ -84,8 +84,8 @@ public final class Catalog extends DefaultHandler {
     bases.push(resolve(attributes.getValue("xml:base")));
     // Each kind of entry has a twin for system identifiers, which people write as readily.
     Function<String, Optional<String>> key =
-        spellings ->
-            Arrays.stream(spellings.split(" "))
+        twins ->
+            Arrays.stream(twins.split(" "))
                 .map(attributes::getValue)
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -131,7 +131,16 @@ public final class Catalog extends DefaultHandler {
                     .filter(rule -> iri.endsWith(rule.getKey()))
                     .map(Map.Entry::getValue)
                     .findFirst())
-        .or(() -> next.stream().flatMap(catalog -> catalog.locate(iri).stream()).findFirst());
+        .or(() -> next.stream().flatMap(catalog -> catalog.locate(iri).stream()).findFirst())
+        .or(
+            () ->
+                spellings(Iris.decoded(iri)).flatMap(name -> names.get(name).stream()).findFirst());
+  }
+
+  /** IRIs that differ only in a last "#" or "/" name the same document in practice. */
+  private static Stream<String> spellings(String iri) {
+    String plain = iri.replaceFirst("[#/]$", "");
+    return Stream.of(plain, plain + "/", plain + "#");
   }
 
   /** The URLs of the entries for an IRI that have a mark. */

@@ -157,20 +157,22 @@ final class Annotations {
   List<Annotation> of(Clause clause) {
     List<Annotation> annotations = new ArrayList<>();
     for (Clause.Xref xref : clause.xrefs()) {
-      annotations.add(
-          new Annotation(
-              property("xref", clause.line()),
-              createLiteralString(xref.id()),
-              xref.description() == null ? List.of() : List.of(label(xref.description()))));
-    }
-    for (Clause.Qualifier qualifier : clause.qualifiers()) {
-      if (!LOGICAL_QUALIFIERS.contains(qualifier.name())) {
-        annotations.add(
-            new Annotation(
-                property(qualifier.name(), clause.line()), createLiteralString(qualifier.value())));
+      List<Annotation> ofXref = of(xref.qualifiers(), clause.line());
+      if (xref.description() != null) {
+        ofXref.add(label(xref.description()));
       }
+      annotations.add(
+          new Annotation(property("xref", clause.line()), createLiteralString(xref.id()), ofXref));
     }
+    annotations.addAll(of(clause.qualifiers(), clause.line()));
     return annotations;
+  }
+
+  private List<Annotation> of(List<Clause.Qualifier> qualifiers, int line) {
+    return qualifiers.stream()
+        .filter(each -> !LOGICAL_QUALIFIERS.contains(each.name()))
+        .map(each -> new Annotation(property(each.name(), line), createLiteralString(each.value())))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private Annotation label(String text) {

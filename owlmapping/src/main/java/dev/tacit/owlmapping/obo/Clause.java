@@ -10,7 +10,7 @@ record Clause(
   /** An id or a text, without its escapes. */
   record Value(String text, boolean quoted) {}
 
-  record Xref(String id, @Nullable String description) {}
+  record Xref(String id, @Nullable String description, List<Qualifier> qualifiers) {}
 
   record Qualifier(String name, String value) {}
 

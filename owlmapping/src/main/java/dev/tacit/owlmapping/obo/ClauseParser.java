@@ -51,7 +51,6 @@ final class ClauseParser {
   private final Reading reading;
   private final List<Value> values = new ArrayList<>();
   private final List<Xref> xrefs = new ArrayList<>();
-  private final List<Qualifier> qualifiers = new ArrayList<>();
   private int at;
 
   ClauseParser(String line, int number, Reading reading) {
@@ -84,7 +83,7 @@ final class ClauseParser {
     if ((form == Form.DEFINITION || form == Form.SYNONYM) && skip('[')) {
       xrefs();
     }
-    qualifiers();
+    List<Qualifier> qualifiers = qualifiers();
     boolean ended = skip('!') || at == line.length();
     if (!ended && skip('"') && line.indexOf('"', at) < 0) {
       throw reading.syntaxError(number, "a quotation mark is not closed on its line");
@@ -92,8 +91,7 @@ final class ClauseParser {
     if (!ended || !fits(form)) {
       throw reading.syntaxError(number, tag + " takes " + form.words);
     }
-    return new Clause(
-        number, tag.intern(), List.copyOf(values), List.copyOf(xrefs), List.copyOf(qualifiers));
+    return new Clause(number, tag.intern(), List.copyOf(values), List.copyOf(xrefs), qualifiers);
   }
 
   private boolean fits(Form form) {
@@ -112,32 +110,35 @@ final class ClauseParser {
     do {
       String id = take(LISTED_XREF);
       String description = take(STRING);
+      List<Qualifier> qualifiers = qualifiers();
       if (id != null) {
         xrefs.add(
             new Xref(
                 unescaped(SPACE.trimFrom(id)),
-                description == null ? null : unescaped(description)));
+                description == null ? null : unescaped(description),
+                qualifiers));
       }
-      qualifiers();
     } while (skip(','));
     if (!skip(']')) {
       throw reading.syntaxError(number, "the list of xrefs does not end with ]");
     }
   }
 
-  private void qualifiers() {
+  private List<Qualifier> qualifiers() {
     String block = take(QUALIFIERS);
     if (block == null) {
       if (skip('{')) {
         throw reading.syntaxError(
             number, "qualifiers have the form {name=\"value\", name=\"value\"}");
       }
-      return;
+      return List.of();
     }
+    List<Qualifier> qualifiers = new ArrayList<>();
     for (Matcher each = ONE_QUALIFIER.matcher(block); each.find(); ) {
       String value = each.group(2) != null ? each.group(2) : each.group(3);
       qualifiers.add(new Qualifier(unescaped(each.group(1)), unescaped(value)));
     }
+    return List.copyOf(qualifiers);
   }
 
   private boolean takeValue(Pattern token) {

@@ -25,8 +25,10 @@ final class Identifiers {
   final String ontology;
 
   private final Map<String, String> idspaces = new LinkedHashMap<>();
+  private final OboDocument document;
   private final Reading reading;
   private final String unprefixed;
+  private final boolean hasImports;
 
   /** For a relation such as part_of, the xref that it is short for. */
   private final Map<String, String> shorthands = new HashMap<>();
@@ -34,7 +36,9 @@ final class Identifiers {
   private final Map<String, Node> terms = new HashMap<>();
 
   Identifiers(OboDocument document, Reading reading) {
+    this.document = document;
     this.reading = reading;
+    hasImports = document.header.value("import").isPresent();
     document.header.all("idspace").forEach(this::declare);
     // Protégé has this name for an ontology that has none.
     Optional<String> name = document.header.value("ontology").filter(id -> !id.isEmpty());
@@ -121,6 +125,25 @@ final class Identifiers {
   Node term(String id, int line) {
     return terms.computeIfAbsent(
         id, unused -> reading.iri(iri(shorthands.getOrDefault(id, id)), line));
+  }
+
+  /**
+   * The term of a relation. A document is mapped before its imports are found, so a shorthand that
+   * only those define cannot be expanded.
+   */
+  Node relation(String id, int line) {
+    Node term = term(id, line);
+    if (hasImports
+        && term.getURI().equals(unprefixed + id)
+        && document.find(Frame.Kind.TYPEDEF, id).isEmpty()) {
+      reading.repaired(
+          line,
+          id
+              + " has no [Typedef] in this file, so it is read as <"
+              + term.getURI()
+              + ">, whatever an import says");
+    }
+    return term;
   }
 
   private String iri(String id) {

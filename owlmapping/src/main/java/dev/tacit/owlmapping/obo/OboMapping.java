@@ -21,7 +21,8 @@ public final class OboMapping {
   private static final Pattern LOGICAL_TAG =
       Pattern.compile(
           ("(?i)is_a|instance_of|intersection_of|union_of|equivalent_to|disjoint_from|relationship|domain|range"
-                  + "|inverse_of|transitive_over|holds_over_chain|equivalent_to_chain|id_space|import|owl_axioms")
+                  + "|inverse_of|transitive_over|holds_over_chain|equivalent_to_chain|id_space|import|owl_axioms"
+                  + "|is_(transitive|reflexive|a?symmetric|(inverse_)?functional|metadata_tag|class_level)")
               .replace("_", "[_-]?"));
 
   private final Reading reading;
@@ -42,7 +43,7 @@ public final class OboMapping {
     annotations = new Annotations(document, ids, reading, out);
     header = new HeaderMapping(document.header, ids, annotations, reading, out);
     terms = new TermMapping(document.header, ids, relations, annotations, reading, out);
-    typedefs = new TypedefMapping(ids, relations, annotations, out);
+    typedefs = new TypedefMapping(ids, relations, annotations, reading, out);
     defaultNamespace = document.header.value("default-namespace");
   }
 
@@ -112,7 +113,7 @@ public final class OboMapping {
       case "relationship" ->
           out.axiom(
               instance,
-              ids.term(clause.value(), line),
+              ids.relation(clause.value(), line),
               ids.term(clause.value(1), line),
               annotations.of(clause));
       // Another file may say what kind of property this is, so it is not declared here.
@@ -134,11 +135,17 @@ public final class OboMapping {
     } else if (clause.tag().equals("alt_id")) {
       merged(ids.term(clause.value(), clause.line()), subject, type);
     } else if (LOGICAL_TAG.matcher(clause.tag()).matches()
+        && !isFlagOfRelation(clause, type)
         && !type.equals("owl:AnnotationProperty")) {
       reading.repaired(
           clause.line(),
           clause.tag() + " has no meaning in this frame, so it is read as an annotation");
     }
+  }
+
+  /** Such as {@code is_transitive: false}, which is an annotation by right. */
+  private static boolean isFlagOfRelation(Clause clause, String type) {
+    return type.endsWith("Property") && Tags.form(clause.tag()) == Tags.Form.BOOLEAN;
   }
 
   /** Releases keep an alternative id as an obsolete entity, for the reason "terms merged". */

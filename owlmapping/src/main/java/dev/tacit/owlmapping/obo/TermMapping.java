@@ -24,9 +24,8 @@ record TermMapping(
       case "equivalent_to" -> classAxiom(term, "owl:equivalentClass", operand(clause), clause);
       case "disjoint_from" -> classAxiom(term, "owl:disjointWith", operand(clause), clause);
       case "relationship" -> {
-        Node relation = ids.term(clause.value(), clause.line());
-        if (relations.has(relation, "is_metadata_tag")
-            || relations.has(relation, "is_class_level")) {
+        Node relation = ids.relation(clause.value(), clause.line());
+        if (relations.has(relation, "is_metadata_tag")) {
           out.axiom(
               term, relation, ids.term(clause.value(1), clause.line()), annotations.of(clause));
         } else {
@@ -79,7 +78,7 @@ record TermMapping(
     if (relation.isPresent()) {
       Node condition =
           out.restriction(
-              ids.term(relation.get(), clause.line()),
+              ids.relation(relation.get(), clause.line()),
               "owl:someValuesFrom",
               filler(filler.orElseThrow(), clause));
       subject = both(term, condition);
@@ -92,11 +91,10 @@ record TermMapping(
    * fits.
    */
   private Node operand(Clause clause) {
-    Node first = ids.term(clause.value(), clause.line());
     if (clause.values().size() == 1) {
-      return first;
+      return ids.term(clause.value(), clause.line());
     }
-    Node relation = first;
+    Node relation = ids.relation(clause.value(), clause.line());
     Node filler = filler(clause.value(1), clause);
     Optional<Integer> exactly = number(clause, "cardinality");
     Optional<Integer> min = number(clause, "minCardinality");

@@ -1,5 +1,6 @@
 package dev.tacit.owlmapping.obo;
 
+import dev.tacit.engine.input.Reading;
 import dev.tacit.owlmapping.obo.TripleWriter.Annotation;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,11 @@ import org.apache.jena.graph.NodeFactory;
 
 /** Maps the logical clauses of a [Typedef] (5.4). */
 record TypedefMapping(
-    Identifiers ids, Relations relations, Annotations annotations, TripleWriter out) {
+    Identifiers ids,
+    Relations relations,
+    Annotations annotations,
+    Reading reading,
+    TripleWriter out) {
   /** OWL has these axioms for annotation properties too. */
   private static final Map<String, String> FOR_ANY_PROPERTY =
       Map.of("is_a", "rdfs:subPropertyOf", "domain", "rdfs:domain", "range", "rdfs:range");
@@ -32,13 +37,14 @@ record TypedefMapping(
   boolean map(Node relation, Clause clause) {
     String tag = clause.tag();
     if (FOR_ANY_PROPERTY.containsKey(tag)) {
-      out.axiom(relation, FOR_ANY_PROPERTY.get(tag), id(clause, 0), annotations.of(clause));
+      Node other = tag.equals("is_a") ? relation(clause) : id(clause, 0);
+      out.axiom(relation, FOR_ANY_PROPERTY.get(tag), other, annotations.of(clause));
     } else if (tag.equals("relationship")) {
       out.axiom(relation, id(clause, 0), id(clause, 1), annotations.of(clause));
     } else if (relations.has(relation, "is_metadata_tag")) {
       return false;
     } else if (BETWEEN_PROPERTIES.containsKey(tag)) {
-      out.axiom(relation, BETWEEN_PROPERTIES.get(tag), id(clause, 0), annotations.of(clause));
+      out.axiom(relation, BETWEEN_PROPERTIES.get(tag), relation(clause), annotations.of(clause));
     } else if (CHARACTERISTICS.containsKey(tag) && clause.value().equals("true")) {
       out.axiom(relation, "rdf:type", out.name(CHARACTERISTICS.get(tag)), annotations.of(clause));
     } else {
@@ -51,7 +57,11 @@ record TypedefMapping(
   private boolean mapDefinition(Node relation, Clause clause) {
     switch (clause.tag()) {
       case "intersection_of", "union_of" -> {
-        Node other = id(clause, 0);
+        if (clause.values().size() > 1) {
+          throw reading.syntaxError(
+              clause.line(), "in a [Typedef], " + clause.tag() + " takes one id");
+        }
+        Node other = relation(clause);
         boolean below = clause.tag().equals("intersection_of");
         out.axiom(
             below ? relation : other,
@@ -65,7 +75,7 @@ record TypedefMapping(
             annotations.of(clause));
       }
       case "transitive_over" ->
-          chain(List.of(relation, id(clause, 0)), relation, annotations.of(clause));
+          chain(List.of(relation, relation(clause)), relation, annotations.of(clause));
       case "holds_over_chain" -> chain(links(clause), relation, annotations.of(clause));
       case "equivalent_to_chain" -> equivalentToChain(relation, clause);
       default -> {
@@ -100,7 +110,11 @@ record TypedefMapping(
   }
 
   private List<Node> links(Clause clause) {
-    return clause.values().stream().map(link -> ids.term(link.text(), clause.line())).toList();
+    return clause.values().stream().map(link -> ids.relation(link.text(), clause.line())).toList();
+  }
+
+  private Node relation(Clause clause) {
+    return ids.relation(clause.value(), clause.line());
   }
 
   private Node id(Clause clause, int place) {

@@ -51,9 +51,11 @@ class OboTest {
           [Term] / id: E:a / name: N-{[2]}x {a} Wow! ok ! a comment / comment: a\\nb \\! \\{ {source="s"} ! more | :a rdfs:label "N-{[2]}x {a} Wow! ok" ; rdfs:comment "a\\nb ! {" . [] oio:source "s"
           [Term] ! first /   name:\tleaf / ! only a comment / id:E:a / is_a:\u00A0E:b! b | :a rdfs:label "leaf" ; rdfs:subClassOf :b
           [Term] / id: E:a / def: "a \\"b\\" ! c" [X:1 "one", http://e/a,b\\]] / xref: X:2 "two" | [ owl:annotatedTarget 'a "b" ! c' ; oio:hasDbXref "X:1", "http://e/a,b]" ] . [ a owl:Annotation ; owl:annotatedTarget "X:1" ; rdfs:label "one" ] . [ owl:annotatedTarget "X:2" ; rdfs:label "two" ]
+          [Term] / id: E:a / def: "d" [X:1 {E:of="xref"}] {E:of="def"} | [] owl:annotatedTarget "X:1" ; :of "xref" . ?d owl:annotatedTarget "d" ; :of "def" FILTER NOT EXISTS { ?d :of "xref" }
+          import: go / [Term] / id: E:a / relationship: r E:b / relationship: E:s E:b / [Typedef] / id: r / is_transitive: false | :a rdfs:subClassOf [ owl:onProperty zz:r ], [ owl:onProperty :s ]
           synonymtypedef: UK "British" EXACT / [Term] / id: E:a / synonym: "t" UK [] / synonym: "r" / narrow_synonym: "n" [] | :a oio:hasExactSynonym "t" ; oio:hasRelatedSynonym "r" ; oio:hasNarrowSynonym "n" . [] oio:hasSynonymType zz:UK . zz:UK oio:hasScope oio:hasExactSynonym
           [Term] / id: E:a / union_of: E:b / [Term] / id: E:a / union_of: E:c / union_of: E:b | :a owl:equivalentClass [ owl:unionOf (:b :c) ]
-          [Term] / id: E:a / relationship: r E:b / intersection_of: E:c / intersection_of: r E:d / [Typedef] / id: r / is_class_level: true | :a zz:r :b ; owl:equivalentClass [ owl:intersectionOf (:c [ owl:hasValue :d ]) ]
+          [Term] / id: E:a / relationship: r E:b / intersection_of: E:c / intersection_of: r E:d / [Typedef] / id: r / is_class_level: true | :a rdfs:subClassOf [ owl:onProperty zz:r ; owl:hasValue :b ] ; owl:equivalentClass [ owl:intersectionOf (:c [ owl:hasValue :d ]) ]
           [Term] / id: E:a / relationship: RO:1 E:b / [Typedef] / id: r / xref: RO:1 / is_metadata_tag: true / is_a: E:s / range: xsd:string | :a obo:RO_1 :b . obo:RO_1 a owl:AnnotationProperty ; rdfs:subPropertyOf :s ; rdfs:range xsd:string
           [Typedef] / id: r / xref: ROBOT:1 / xref: E:r / [Typedef] / id: s / xref: E:s / xref: BFO:1 / xref: RO:2 | :r oio:shorthand "r" . obo:BFO_1 oio:shorthand "s" ; owl:equivalentProperty obo:RO_2
           [Typedef] / id: E:r / xref: RO:2 / is_transitive: true | :r a owl:TransitiveProperty ; owl:equivalentProperty obo:RO_2
@@ -75,6 +77,19 @@ class OboTest {
     assertEquals(List.of(), work.warnings());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "[Term], relationship: part_of E:b",
+    "[Instance], relationship: part_of E:b",
+    "[Typedef], is_a: part_of",
+    "[Typedef], holds_over_chain: E:a part_of"
+  })
+  void aShorthandThatOnlyAnImportCouldDefineIsReported(String frame, String clause) {
+    read("import: ro / " + frame + " / id: E:a / " + clause);
+    assertEquals(List.of("o.obo:6"), work.warnings().stream().map(Problem::where).toList());
+    assertTrue(work.warnings().get(0).cause().contains("part_of has no [Typedef]"));
+  }
+
   @Test
   void anOntologyMayBeNamedByItsIri() {
     String text = "ontology: http://e/o\ndata-version: 2\n[Typedef]\nid: r";
@@ -90,6 +105,8 @@ class OboTest {
           """
           [Term] / id: E:a / intersection_of: E:b       | :a owl:equivalentClass :b
           [Term] / id: E:a / is-a: E:b                  | :a oio:is-a "E:b"
+          [Typedef] / id: E:r / is-transitive: true     | :r oio:is-transitive "true"
+          [Term] / id: E:r / is_symmetric: true         | :r oio:is_symmetric true
           [Instance] / id: E:a / is_a: E:b              | :a oio:is_a "E:b"
           [Term] / id: E:a / synonym: "s" EXAKT []      | :a oio:hasRelatedSynonym "s"
           [Typedef] / id: r / xref: A:1 / xref: B:1     | obo:A_1 a owl:ObjectProperty
@@ -112,6 +129,7 @@ class OboTest {
           5 | begins a frame  | [Term] / id: E:a / id: E:b
           5 | tag: value      | [Term] / id: E:a / is_a E:b
           5 | one id          | [Term] / id: E:a / is_a: E:b E:c
+          5 | one id          | [Typedef] / id: E:r / intersection_of: E:a E:b
           5 | two ids         | [Term] / id: E:a / relationship: E:r
           5 | true or false   | [Term] / id: E:a / is_obsolete: yes
           5 | not closed      | [Term] / id: E:a / def: "a / b" []

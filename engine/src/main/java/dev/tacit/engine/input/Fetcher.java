@@ -74,6 +74,15 @@ public final class Fetcher {
     return allowed.stream().anyMatch(prefix -> covers(prefix, target));
   }
 
+  public void requireAllowed(String url) {
+    if (!allows(url)) {
+      throw Failures.refused(
+          "fetch-not-allowed",
+          "<" + url + "> may not be fetched",
+          "Load a local copy, or allow an HTTP URL with --allow-fetch PREFIX.");
+    }
+  }
+
   private static boolean covers(URI prefix, URI url) {
     return prefix.getScheme().equalsIgnoreCase(url.getScheme())
         && (prefix.getRawAuthority() == null
@@ -97,12 +106,7 @@ public final class Fetcher {
       String method, String url, Map<String, String> headers, byte[] body, Work work) {
     String target = url;
     for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      if (!allows(target)) {
-        throw Failures.refused(
-            "fetch-not-allowed",
-            "<" + target + "> may not be fetched",
-            "Load a local copy, or allow an HTTP URL with --allow-fetch PREFIX.");
-      }
+      requireAllowed(target);
       Map<String, String> sent = new HashMap<>(headers);
       // Credentials do not follow a redirect to another server.
       if (!serverOf(target).equals(serverOf(url))) {

@@ -15,6 +15,11 @@ public final class UserInfo {
 
   private UserInfo() {}
 
+  /** Whether a URL has one, even one that is not encoded as it should be. */
+  public static boolean isInAuthority(String url) {
+    return IN_TEXT.matcher(url).lookingAt();
+  }
+
   /** A text in which each URL has stars in place of its user and password. */
   public static String hide(String text) {
     return text.indexOf('@') < 0 ? text : IN_TEXT.matcher(text).replaceAll("$1***@");

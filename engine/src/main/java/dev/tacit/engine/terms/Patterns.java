@@ -31,6 +31,11 @@ public final class Patterns {
         .collect(toCollection(LinkedHashSet::new));
   }
 
+  /** Whether a graph can have a triple. */
+  public static boolean isRdf(Triple triple) {
+    return triple.isConcrete() && !triple.getSubject().isLiteral() && triple.getPredicate().isURI();
+  }
+
   public static Triple withObject(Triple triple, UnaryOperator<Node> f) {
     return Triple.create(triple.getSubject(), triple.getPredicate(), f.apply(triple.getObject()));
   }

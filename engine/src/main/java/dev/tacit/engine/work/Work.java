@@ -7,15 +7,18 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One request in progress: its limits, its warnings, and the signal that stops it. */
@@ -27,6 +30,7 @@ public final class Work implements AutoCloseable {
   private final List<Work> parts = new CopyOnWriteArrayList<>();
   private final Set<Runnable> onStop = ConcurrentHashMap.newKeySet();
   private final @Nullable Work whole;
+  private final long startNanos = System.nanoTime();
   private volatile boolean timedOut;
   private volatile String activity = "starting";
 
@@ -67,6 +71,15 @@ public final class Work implements AutoCloseable {
 
   public Limits limits() {
     return limits;
+  }
+
+  /** The time until this work, or that of which it is a part, times out, if it ever does. */
+  public Optional<Duration> timeLeft() {
+    return Stream.concat(
+            Stream.ofNullable(limits.timeout())
+                .map(timeout -> timeout.minusNanos(System.nanoTime() - startNanos)),
+            whole == null ? Stream.empty() : whole.timeLeft().stream())
+        .min(Duration::compareTo);
   }
 
   public boolean strict() {
@@ -191,6 +204,19 @@ public final class Work implements AutoCloseable {
     try {
       while (!lock.tryLock(20, TimeUnit.MILLISECONDS)) {
         check();
+      }
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+  }
+
+  /** Waits, and gives up if this work is stopped meanwhile. */
+  public void sleep(Duration time) {
+    CountDownLatch woken = new CountDownLatch(1);
+    onStop(woken::countDown);
+    try {
+      if (woken.await(time.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw interruption();
       }
     } catch (InterruptedException e) {
       throw interrupted();

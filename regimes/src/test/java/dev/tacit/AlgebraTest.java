@@ -4,7 +4,7 @@ import static dev.tacit.testing.Turtle.pick;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.tacit.engine.algebra.Evaluation;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.reasoning.closure.NaiveClosure;
 import dev.tacit.reasoning.tables.FurtherOwlRules;
@@ -71,7 +71,7 @@ class AlgebraTest {
               FurtherOwlRules.RDF_BASED, terms, Turtle.table(data.getDefaultGraph(), terms))
           .triples.stream()
               .map(t -> terms.triple(t.s(), t.p(), t.o()))
-              .filter(Evaluation::isRdf)
+              .filter(Patterns::isRdf)
               .forEach(closure.getDefaultGraph()::add);
       compare(data, closure, Regime.OWL_RDF_BASED, random);
     }

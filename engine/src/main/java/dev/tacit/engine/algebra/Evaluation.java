@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.input.Fetcher;
-import dev.tacit.engine.work.Failures;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.BgpEvaluator;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.Solutions;
-import dev.tacit.spi.TacitException;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -27,7 +26,6 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.ARQConstants;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.algebra.OpAsQuery;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
 import org.apache.jena.sparql.algebra.op.OpExtend;
@@ -53,10 +51,9 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluation {
   private final QueryDataset dataset;
   private final Function<String, @Nullable BgpEvaluator> regimes;
-  private final Fetcher fetcher;
+  final Federation federation;
   private final Work work;
   private final Map<List<Object>, Focus> focuses = new HashMap<>();
-  private final Map<List<Object>, Solutions> fetched = new HashMap<>();
 
   /** The regimes are looked up by IRI. */
   public Evaluation(
@@ -66,13 +63,14 @@ public final class Evaluation {
       Work work) {
     this.dataset = dataset;
     this.regimes = regimes;
-    this.fetcher = fetcher;
     this.work = work;
+    federation =
+        new Federation(fetcher, name -> name.isURI() && regimes.apply(name.getURI()) != null, work);
   }
 
   /** The solutions of an operator. Its patterns have all been checked, and their warnings given. */
   public Iterator<Binding> solutions(Op written) {
-    Op op = GuardedFunctions.in(written, work);
+    Op op = GuardedFunctions.in(ServiceCall.in(written), work);
     Focus start = focus(dataset.defaultGraph());
     start.match(List.of());
     prepare(op, start);
@@ -82,10 +80,11 @@ public final class Evaluation {
     context.set(ARQConstants.symCancelQuery, work.signal());
     FunctionRegistry.set(context, new Functions(work));
     QC.setFactory(context, execution -> new Executor(execution, this));
-    return QC.execute(
-        op,
-        BindingFactory.root(),
-        ExecutionContext.create(DatasetGraphZero.create(), start, context));
+    return federation.begun(
+        QC.execute(
+            op,
+            BindingFactory.root(),
+            ExecutionContext.create(DatasetGraphZero.create(), start, context)));
   }
 
   /** The triples of a CONSTRUCT or DESCRIBE query, each once, from the solutions of its pattern. */
@@ -94,12 +93,8 @@ public final class Evaluation {
       return describe(query, rows).iterator();
     }
     return Iter.iter(TemplateLib.calcTriples(query.getConstructTemplate().getTriples(), rows))
-        .filter(Evaluation::isRdf)
+        .filter(Patterns::isRdf)
         .distinct();
-  }
-
-  public static boolean isRdf(Triple triple) {
-    return triple.isConcrete() && !triple.getSubject().isLiteral() && triple.getPredicate().isURI();
   }
 
   /** What each resource is entailed to have, and likewise for the blank nodes that it leads to. */
@@ -149,8 +144,8 @@ public final class Evaluation {
       Focus other = under(service.getService(), focus);
       if (other != null) {
         prepare(service.getSubOp(), other);
-      } else if (service.getService().isURI()) {
-        remote(service, service.getService());
+      } else {
+        federation.check(service);
       }
     } else {
       List<Op> operands =
@@ -207,36 +202,5 @@ public final class Evaluation {
     return focuses.computeIfAbsent(
         List.of(member.graph(), regime, imposed),
         unused -> new Focus(member.graph(), requireNonNull(regimes.apply(regime)), imposed));
-  }
-
-  Solutions remote(OpService op, Node endpoint) {
-    return fetched.computeIfAbsent(
-        List.of(op, endpoint),
-        unused -> {
-          try {
-            if (!endpoint.isURI()) {
-              throw Failures.refused(
-                  "unbound-service",
-                  "SERVICE " + endpoint + " names no endpoint",
-                  "Bind the variable to an IRI before the SERVICE.");
-            }
-            work.doing("asking " + endpoint.getURI());
-            return Solutions.of(
-                Remote.select(
-                    fetcher, endpoint.getURI(), OpAsQuery.asQuery(op.getSubOp()).toString(), work));
-          } catch (TacitException e) {
-            work.check();
-            if (!op.getSilent()) {
-              throw e;
-            }
-            work.hint(
-                new Problem(
-                    "silent-failure",
-                    e.problem().where(),
-                    "SERVICE SILENT gave nothing: " + e.problem().cause(),
-                    e.problem().remedy()));
-            return Solutions.of(List.of(BindingFactory.empty()));
-          }
-        });
   }
 }

@@ -4,11 +4,15 @@ import dev.tacit.spi.Solutions;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
+import org.apache.jena.sparql.algebra.Table;
+import org.apache.jena.sparql.algebra.TableFactory;
+import org.apache.jena.sparql.algebra.op.Op2;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
 import org.apache.jena.sparql.algebra.op.OpFilter;
@@ -105,8 +109,38 @@ final class Executor extends OpExecutor {
     return perRow(input, row -> Iter.flatMap(branches.iterator(), branch -> run(branch, row)));
   }
 
+  /**
+   * Runs a binary operator. If a SERVICE on its right can use the rows of its left, it gets them.
+   */
+  private QueryIterator leftFirst(
+      Op2 op, QueryIterator input, BiFunction<Op2, QueryIterator, QueryIterator> operator) {
+    if (!evaluation.federation.wantsRows(op.getRight())) {
+      return operator.apply(op, input);
+    }
+    return perRow(
+        input,
+        row -> {
+          List<Binding> left = Iter.toList(run(op.getLeft(), row));
+          Table table = TableFactory.create();
+          left.forEach(table::addBinding);
+          return operator.apply(
+              op.copy(OpTable.create(table), evaluation.federation.narrowed(op.getRight(), left)),
+              QueryIterSingleton.create(row, execCxt));
+        });
+  }
+
   @Override
   protected QueryIterator execute(OpJoin op, QueryIterator input) {
+    Op2 informed =
+        op.getRight() instanceof OpTable values && evaluation.federation.wantsRows(op.getLeft())
+            ? op.copy(
+                evaluation.federation.narrowed(op.getLeft(), Iter.toList(values.getTable().rows())),
+                values)
+            : op;
+    return leftFirst(informed, input, this::join);
+  }
+
+  private QueryIterator join(Op2 op, QueryIterator input) {
     boolean needsEndpoint =
         op.getRight() instanceof OpService service && service.getService().isVariable();
     if (needsEndpoint || Pushing.isSafe(op.getRight())) {
@@ -121,6 +155,10 @@ final class Executor extends OpExecutor {
 
   @Override
   protected QueryIterator execute(OpLeftJoin op, QueryIterator input) {
+    return leftFirst(op, input, (operands, rows) -> leftJoin((OpLeftJoin) operands, rows));
+  }
+
+  private QueryIterator leftJoin(OpLeftJoin op, QueryIterator input) {
     boolean needsEndpoint =
         op.getRight() instanceof OpService service && service.getService().isVariable();
     if (!needsEndpoint && !Pushing.isSafe(op.getRight())) {
@@ -141,6 +179,10 @@ final class Executor extends OpExecutor {
 
   @Override
   protected QueryIterator execute(OpMinus op, QueryIterator input) {
+    return leftFirst(op, input, this::minus);
+  }
+
+  private QueryIterator minus(Op2 op, QueryIterator input) {
     return perRow(
         input,
         outer -> {
@@ -152,11 +194,16 @@ final class Executor extends OpExecutor {
   @Override
   protected QueryIterator execute(OpFilter op, QueryIterator input) {
     Binding pinned = Pushing.pinned(op);
-    return filtered(
+    QueryIterator rows =
         exec(
             op.getSubOp(),
-            pinned.isEmpty() ? input : perRow(input, Solutions.of(List.of(pinned))::joinedWith)),
-        op.getExprs());
+            pinned.isEmpty() ? input : perRow(input, Solutions.of(List.of(pinned))::joinedWith));
+    if (Pushing.patternsIn(op.getExprs().getList()).stream()
+        .noneMatch(evaluation.federation::wantsRows)) {
+      return filtered(rows, op.getExprs());
+    }
+    List<Binding> all = Iter.toList(rows);
+    return filtered(wrap(all.iterator()), evaluation.federation.narrowed(op.getExprs(), all));
   }
 
   /**
@@ -273,7 +320,7 @@ final class Executor extends OpExecutor {
           Node endpoint = Var.lookup(row::get, op.getService());
           Focus other = evaluation.under(endpoint, focus);
           if (other == null) {
-            return evaluation.remote(op, endpoint).joinedWith(row);
+            return evaluation.federation.solutions(op, endpoint).joinedWith(row);
           }
           if (row.isEmpty() || Pushing.isSafe(op.getSubOp())) {
             return run(op.getSubOp(), row, other);

@@ -1,11 +1,11 @@
 package dev.tacit.engine.update;
 
 import com.google.common.collect.Multimaps;
-import dev.tacit.engine.algebra.Evaluation;
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.engine.input.Fetcher;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
@@ -175,7 +175,7 @@ public record Updater(
         .filter(
             quad -> {
               work.check();
-              return Evaluation.isRdf(quad.asTriple())
+              return Patterns.isRdf(quad.asTriple())
                   && (quad.getGraph().isURI() || quad.getGraph().isBlank());
             })
         .toList();

@@ -26,7 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class TacitBuilder {
   private @Nullable Settings settings = new Settings();
 
+  private boolean hasData;
+
   TacitBuilder() {}
+
+  private TacitBuilder withData(Consumer<Loader> data) {
+    hasData = true;
+    return with(all -> all.data.add(data));
+  }
 
   private TacitBuilder with(Consumer<Settings> change) {
     if (settings == null) {
@@ -38,12 +45,12 @@ public final class TacitBuilder {
 
   /** Loads a file or a folder: triples into the default graph, and quads into their graphs. */
   public TacitBuilder load(Path data) {
-    return with(all -> all.data.add(loader -> loader.add(data, Snapshot.DEFAULT)));
+    return withData(loader -> loader.add(data, Snapshot.DEFAULT));
   }
 
   /** Copies a Jena dataset. Later changes to either do not reach the other. */
   public TacitBuilder load(DatasetGraph dataset) {
-    return with(all -> all.data.add(loader -> loader.add(dataset)));
+    return withData(loader -> loader.add(dataset));
   }
 
   /** Copies a Jena dataset. Later changes to either do not reach the other. */
@@ -53,7 +60,7 @@ public final class TacitBuilder {
 
   /** Loads a file or a folder into a named graph. */
   public TacitBuilder graph(String iri, Path data) {
-    return with(all -> all.data.add(loader -> loader.add(data, NodeFactory.createURI(iri))));
+    return withData(loader -> loader.add(data, NodeFactory.createURI(iri)));
   }
 
   /** Loads an ontology that every graph reasons with. */
@@ -67,6 +74,23 @@ public final class TacitBuilder {
    */
   public TacitBuilder store(Path folder) {
     return with(all -> all.store = folder);
+  }
+
+  /**
+   * Takes another SPARQL endpoint as the only data, and answers queries under {@link Regime#RDFS}
+   * by rewriting them for it. A user and password in the URL are sent as Basic credentials.
+   */
+  public TacitBuilder source(String url) {
+    return with(
+        all -> {
+          all.source = url;
+          all.rewrite = true;
+        });
+  }
+
+  /** Sets a bearer token for the {@link #source}. It is sent nowhere else. */
+  public TacitBuilder sourceToken(String token) {
+    return with(all -> all.sourceToken = token);
   }
 
   /** Sets the default regime. */
@@ -137,6 +161,7 @@ public final class TacitBuilder {
       throw new IllegalStateException("this builder has been used");
     }
     settings = null;
+    all.check(hasData);
     all.modules.add(binder -> MapBinder.newMapBinder(binder, Regime.class, BgpEvaluator.class));
     all.customRegimes =
         injector ->

@@ -5,6 +5,7 @@ import dev.tacit.engine.dataset.Loader;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.Folders;
 import dev.tacit.engine.input.Source;
+import dev.tacit.engine.input.Text;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
@@ -16,7 +17,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
@@ -127,6 +127,13 @@ abstract class DataTask extends Task {
       description = "A SPARQL endpoint as the data, under --strategy rewrite.")
   @Nullable String source;
 
+  @Option(
+      names = "--source-token-file",
+      paramLabel = "FILE",
+      order = 34,
+      description = "A file with a bearer token for --source.")
+  @Nullable Path sourceTokenFile;
+
   private boolean readStandardInput;
 
   @Override
@@ -150,23 +157,8 @@ abstract class DataTask extends Task {
     settings.store = store;
     settings.rewrite = strategy == Strategy.REWRITE;
     settings.source = source;
-    if (source != null
-        && (!settings.rewrite || store != null || !data.isEmpty() || !graphs.isEmpty())) {
-      throw Failures.wrongCall(
-          settings.rewrite
-              ? "--source and other data are both given"
-              : "--source needs --strategy rewrite",
-          "Use --strategy rewrite --source URL, and give an ontology with --schema FILE.");
-    }
-    if (settings.rewrite
-        && (!rules.isEmpty()
-            || !Set.of(StandardRegime.RDFS.iri(), StandardRegime.SIMPLE.iri())
-                .contains(settings.defaultRegime()))) {
-      throw Failures.wrongCall(
-          "--strategy rewrite is for the regime rdfs",
-          "Use --regime rdfs without --rules"
-              + (source == null ? ", or leave --strategy out." : "."));
-    }
+    settings.sourceToken = sourceTokenFile == null ? null : Text.read(Source.of(sourceTokenFile));
+    settings.check(!data.isEmpty() || !graphs.isEmpty());
     settings.allowFetch.addAll(allowFetch);
     data.forEach(argument -> load(argument, Snapshot.DEFAULT, settings, terminal));
     schemas.forEach(argument -> load(argument, Loader.SCHEMA, settings, terminal));

@@ -4,6 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
+import dev.tacit.engine.remote.Endpoint;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Parallel;
@@ -181,10 +182,6 @@ final class ServeCommand extends DataTask {
   private @Nullable String token() {
     String token =
         tokenFile != null ? Text.read(Source.of(tokenFile)) : System.getenv(TOKEN_VARIABLE);
-    if (token != null && !token.strip().matches("[!-~]+")) {
-      throw Failures.wrongCall(
-          "the token is empty, or has spaces or accents", "Make one with: openssl rand -hex 32");
-    }
-    return token == null ? null : token.strip();
+    return token == null ? null : Endpoint.checkedToken(token);
   }
 }

@@ -7,10 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.tacit.Answer;
+import dev.tacit.Tacit;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.rewrite.Questions;
 import dev.tacit.regimes.runtime.Database;
+import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
+import dev.tacit.testing.MockEndpoint;
 import dev.tacit.testing.Turtle;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -116,6 +120,46 @@ class SourceTest {
                   remote, "SELECT * { ?x a :B ; :q 1 OPTIONAL { ?x :p ?n } }", Work.unbounded()))
           .hasSize(50);
       assertEquals(2, requests.get());
+    }
+  }
+
+  @Test
+  void theLibraryGetsPastACapThatNoHeaderNames() {
+    try (MockEndpoint mock =
+            new MockEndpoint(
+                IntStream.range(0, 40)
+                    .mapToObj(i -> ":i%1$d a :C%1$d . :C%1$d rdfs:subClassOf :B . ".formatted(i))
+                    .collect(joining()));
+        Tacit tacit =
+            Tacit.builder().source(mock.url()).sourceToken("s3cret").strict(true).build()) {
+      mock.cap = 17;
+      mock.namesCap = false;
+      try (Answer answer = tacit.query(Turtle.HEADER + "SELECT * { ?x a :B }")) {
+        assertThat(Turtle.rows(answer.rows())).hasSize(40).doesNotHaveDuplicates();
+      }
+      assertEquals("Bearer s3cret", mock.requests.get(0).headers().getFirst("Authorization"));
+    }
+  }
+
+  @Test
+  void aWarningThatCameWithTheSchemaBearsOnLaterQueries() {
+    try (MockEndpoint mock = new MockEndpoint(":a a :A .");
+        Database remote = over(mock.url())) {
+      mock.script =
+          request ->
+              mock.requests.size() > 1
+                  ? null
+                  : new MockEndpoint.Reply(
+                      200,
+                      mock.answer(request.query()).body(),
+                      "Tacit-Warning",
+                      "incomplete; where=\"\"; detail=\"100%\"; remedy=\"None.\"");
+      for (int i = 0; i < 2; i++) {
+        Work work = Work.unbounded();
+        assertThat(Questions.rows(remote, "SELECT * { ?x a :A }", work)).hasSize(1);
+        assertThat(work.warnings())
+            .containsExactly(new Problem("incomplete", mock.url(), "100%", "None."));
+      }
     }
   }
 

@@ -44,13 +44,13 @@ public final class Sources {
   private final Graph schema;
   private final Cache<Set<Node>, Source> sources;
 
-  /** The graphs by name, the default one included, or else the URL of an endpoint. */
-  public Sources(Map<Node, Graph> graphs, @Nullable String url, Graph schema) {
+  /** The graphs by name, the default one included, or else an endpoint. */
+  public Sources(Map<Node, Graph> graphs, @Nullable RemoteData remote, Graph schema) {
     this.graphs = graphs;
     this.schema = schema;
-    remote = url == null ? null : new RemoteData(url);
+    this.remote = remote;
     var cache = CacheBuilder.newBuilder().maximumSize(CACHED_GRAPHS);
-    sources = (url == null ? cache : cache.expireAfterWrite(REMOTE_SCHEMA_LIFE)).build();
+    sources = (remote == null ? cache : cache.expireAfterWrite(REMOTE_SCHEMA_LIFE)).build();
   }
 
   public List<Node> names() {

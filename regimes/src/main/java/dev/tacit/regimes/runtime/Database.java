@@ -62,7 +62,7 @@ public final class Database implements AutoCloseable {
       settings.graphRegimes.values().forEach(evaluators::known);
       strategy =
           settings.rewrite
-              ? new Strategy.Rewrite(storage.sources(settings.source))
+              ? new Strategy.Rewrite(storage.sources(settings.remoteData()))
               : new Strategy.Materialize(derivations, reader);
     } catch (RuntimeException e) {
       storage.close();

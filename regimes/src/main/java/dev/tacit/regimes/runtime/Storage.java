@@ -14,6 +14,7 @@ import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.update.Transaction;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.rewrite.Sources;
+import dev.tacit.rewriting.rdfs.RemoteData;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.locks.Lock;
@@ -60,7 +61,7 @@ final class Storage implements AutoCloseable {
   }
 
   /** The data for the strategy that rewrites. */
-  Sources sources(@Nullable String url) {
+  Sources sources(@Nullable RemoteData remote) {
     Map<Node, Graph> graphs =
         disk != null
             ? disk.onDisk()
@@ -69,7 +70,7 @@ final class Storage implements AutoCloseable {
                     snapshot.graphs(), graph -> new TableGraph(snapshot.terms(), graph.triples())));
     return new Sources(
         graphs,
-        url,
+        remote,
         new TableGraph(
             snapshot.terms(),
             snapshot.schema().isEmpty() ? new TripleTable() : snapshot.schema().get(0).triples()));

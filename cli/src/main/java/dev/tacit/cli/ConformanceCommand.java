@@ -14,13 +14,14 @@ import dev.tacit.conformance.Subject;
 import dev.tacit.conformance.TestCase;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
+import dev.tacit.engine.remote.SparqlClient;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.StandardRegime;
-import dev.tacit.server.client.ServiceClient;
+import dev.tacit.server.client.ServiceDescription;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,8 +101,10 @@ final class ConformanceCommand extends Task {
                 patience);
     // An endpoint that cannot be reached is one error, not a failure of each test.
     if (endpoint != null) {
-      new ServiceClient(endpoint, List.of(), System.getenv(ServeCommand.TOKEN_VARIABLE), work)
-          .description();
+      new ServiceDescription(
+              SparqlClient.forwarding(
+                  endpoint, System.getenv(ServeCommand.TOKEN_VARIABLE), List.of(), work))
+          .model();
     }
     KnownFailures known =
         knownFailures != null

@@ -5,16 +5,19 @@ import dev.tacit.engine.input.Folders;
 import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Text;
+import dev.tacit.engine.remote.ForwardedQuery;
+import dev.tacit.engine.remote.SparqlClient;
 import dev.tacit.engine.results.Format;
 import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.Result;
 import dev.tacit.regimes.runtime.Settings;
-import dev.tacit.server.client.ServiceClient;
+import dev.tacit.server.client.ServiceDescription;
 import dev.tacit.spi.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.jena.query.Query;
+import org.apache.jena.sparql.exec.QueryExecResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,14 +100,17 @@ final class QueryCommand extends DataTask {
             "--endpoint and data are both given",
             "The service has its own data. To reason over an endpoint here, use --strategy rewrite --source URL.");
       }
-      ServiceClient client =
-          new ServiceClient(endpoint, allowFetch, System.getenv(ServeCommand.TOKEN_VARIABLE), work);
-      String url =
+      SparqlClient service =
+          SparqlClient.forwarding(
+              endpoint, System.getenv(ServeCommand.TOKEN_VARIABLE), allowFetch, work);
+      ServiceDescription description = new ServiceDescription(service);
+      SparqlClient client =
           settings.regime == null
-              ? endpoint
-              : client.endpointFor(
-                  settings.regime, profile == null ? Set.of() : Set.of(profile.name()));
-      answer(queries, query -> client.query(url, query), client.prefixes(), terminal);
+              ? service
+              : service.at(
+                  description.endpointFor(
+                      settings.regime, profile == null ? Set.of() : Set.of(profile.name())));
+      answer(queries, query -> forward(query, client), description.prefixes(), terminal);
     } else {
       try (Database database = open(settings, work)) {
         answer(
@@ -118,6 +125,15 @@ final class QueryCommand extends DataTask {
 
   private boolean asksSeveral() {
     return files.size() > 1 || files.stream().anyMatch(file -> Files.isDirectory(path(file)));
+  }
+
+  private static Result forward(Query query, SparqlClient client) {
+    QueryExecResult result = new ForwardedQuery(query, client).answer(Readers.offline());
+    return result.isGraph()
+        ? new Result.Triples(result.graph().find())
+        : result.isBoolean()
+            ? new Result.Truth(result.booleanResult())
+            : new Result.Rows(result.rowSet());
   }
 
   private static List<Source> queriesIn(Path folder, Work work) {

@@ -1,6 +1,7 @@
 package dev.tacit.conformance;
 
 import dev.tacit.engine.terms.Namespaces;
+import dev.tacit.server.client.ServiceDescription;
 import java.util.Map;
 import java.util.Set;
 import org.apache.jena.rdf.model.Model;
@@ -37,7 +38,7 @@ record DescriptionTest(Subject subject) implements Runnable {
   public void run() {
     try (Subject.Session session = subject.look()) {
       Subject.Routes routes = session.routes();
-      Model model = routes.client().description();
+      Model model = new ServiceDescription(routes.client()).model();
       TestCase.require(!model.isEmpty(), "a GET of the endpoint gives no RDF");
       TestCase.require(
           model.contains(

@@ -2,11 +2,10 @@ package dev.tacit.conformance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tacit.engine.algebra.Remote;
 import dev.tacit.engine.input.Fetcher;
 import dev.tacit.engine.input.Source;
 import dev.tacit.engine.input.Syntax;
-import dev.tacit.engine.work.Work;
+import dev.tacit.engine.remote.SparqlClient;
 import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -86,11 +85,11 @@ final class HttpTest implements Runnable {
         routes
             .client()
             .send(request.text("methodName").orElseThrow(), url, headers(request), bytes)) {
-      check(request.one("resp"), reply);
+      check(request.one("resp"), reply, routes.client());
     }
   }
 
-  private void check(Entry expected, Fetcher.Reply reply) {
+  private void check(Entry expected, Fetcher.Reply reply, SparqlClient client) {
     String status = Integer.toString(reply.status());
     if (expected.names("expectedStatus").stream()
         .noneMatch(
@@ -122,7 +121,7 @@ final class HttpTest implements Runnable {
         .ifPresent(
             truth ->
                 TestCase.require(
-                    Remote.read(reply, Work.unbounded()).booleanResult().toString().equals(truth),
+                    client.read(reply).result().booleanResult().toString().equals(truth),
                     "the answer is not " + truth));
     String wanted = headers(expected).get("content-type");
     TestCase.require(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.dataset.Snapshot;
+import dev.tacit.engine.remote.SparqlClient;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
 import dev.tacit.regimes.runtime.Database;
@@ -12,7 +13,6 @@ import dev.tacit.regimes.runtime.Result;
 import dev.tacit.regimes.runtime.Settings;
 import dev.tacit.regimes.runtime.StandardRegime;
 import dev.tacit.server.Service;
-import dev.tacit.server.client.ServiceClient;
 import dev.tacit.server.http.ServiceOptions;
 import dev.tacit.spi.Problem;
 import java.time.Duration;
@@ -88,7 +88,7 @@ public final class InProcess implements Subject {
           service = new Service(ServiceOptions.local(true)).start(database);
         }
         return new Routes(
-            new ServiceClient(service.url() + "/sparql", List.of(), null, work),
+            SparqlClient.forwarding(service.url() + "/sparql", null, List.of(), work),
             service.url() + "/sparql",
             service.url() + "/update",
             service.url() + "/data");

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.tacit.engine.algebra.SparqlParser;
 import dev.tacit.engine.input.Fetcher;
+import dev.tacit.engine.remote.Endpoint;
+import dev.tacit.engine.remote.SparqlClient;
 import dev.tacit.engine.results.GraphWriter;
 import dev.tacit.engine.work.Limits;
 import dev.tacit.engine.work.Work;
+import dev.tacit.owlmapping.syntax.Readers;
 import dev.tacit.regimes.runtime.StandardRegime;
-import dev.tacit.server.client.ServiceClient;
+import dev.tacit.server.client.ServiceDescription;
 import dev.tacit.spi.Problem;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,7 +40,7 @@ public record OverHttp(
     implements Subject {
   @Override
   public String name() {
-    return url;
+    return Endpoint.at(url).url();
   }
 
   @Override
@@ -81,15 +84,16 @@ public record OverHttp(
             + " INSERT DATA {\n"
             + triples
             + "\n}",
-        url);
+        name());
     return connection;
   }
 
   private final class Connection implements Session {
     private final Work work = new Work(Limits.defaults().withTimeout(timePerTest));
-    private final ServiceClient client =
-        new ServiceClient(
-            url, updateUrl == null ? List.of() : List.of(Fetcher.serverOf(updateUrl)), token, work);
+    private final SparqlClient client =
+        SparqlClient.forwarding(
+            url, token, updateUrl == null ? List.of() : List.of(Fetcher.serverOf(updateUrl)), work);
+    private final ServiceDescription description = new ServiceDescription(client);
     private final StandardRegime regime;
     private final Set<String> profiles;
 
@@ -99,7 +103,7 @@ public record OverHttp(
     }
 
     String endpoint() {
-      return client
+      return description
           .find(regime.iri(), profiles)
           .orElseThrow(
               () ->
@@ -110,27 +114,30 @@ public record OverHttp(
     @Override
     public Reply query(String text, String base) {
       Query query = SparqlParser.query(text, "query", base, Map.of());
+      SparqlClient asked = client.at(endpoint());
+      String based = "BASE <" + base + ">\n" + text;
       QueryExecResult result =
-          client.query(
-              endpoint(),
-              "BASE <" + base + ">\n" + text,
-              query.isConstructType() || query.isDescribeType());
+          query.isConstructType() || query.isDescribeType()
+              ? new QueryExecResult(asked.triples(based).graph(Readers.offline()))
+              : asked.results(based).result();
       return new Reply(result, work.warnings().stream().map(Problem::code).collect(toSet()));
     }
 
     @Override
     public void update(String text, String base) {
-      client.update(routes().update(), "BASE <" + base + ">\n" + text);
+      client.at(routes().update()).update("BASE <" + base + ">\n" + text);
     }
 
     @Override
     public Routes routes() {
       UnaryOperator<String> beside =
-          name -> url.replaceFirst("/(sparql|query)(/[\\w-]*)?$", "/" + name);
+          route -> name().replaceFirst("/(sparql|query)(/[\\w-]*)?$", "/" + route);
       return new Routes(
           client,
-          url,
-          updateUrl != null ? updateUrl : client.updateEndpoint().orElse(beside.apply("update")),
+          name(),
+          updateUrl != null
+              ? updateUrl
+              : description.updateEndpoint().orElse(beside.apply("update")),
           beside.apply("data"));
     }
 

@@ -1,8 +1,8 @@
 package dev.tacit.conformance;
 
 import dev.tacit.engine.input.Source;
+import dev.tacit.engine.remote.SparqlClient;
 import dev.tacit.regimes.runtime.StandardRegime;
-import dev.tacit.server.client.ServiceClient;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +74,7 @@ public interface Subject {
   record Reply(QueryExecResult result, Set<String> warnings) {}
 
   /** The addresses of a service, with a client for them. */
-  record Routes(ServiceClient client, String query, String update, String graphStore) {}
+  record Routes(SparqlClient client, String query, String update, String graphStore) {}
 
   /** The subject with the data of one test. */
   interface Session extends AutoCloseable {

@@ -1,4 +1,4 @@
-/** A client of any SPARQL service that describes itself. */
+/** Finds the endpoint for a regime in any SPARQL service's description. */
 @NullMarked
 package dev.tacit.server.client;
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.gson.Gson;
+import dev.tacit.engine.remote.WarningHeader;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
 import dev.tacit.engine.work.Work;
@@ -53,7 +54,7 @@ public final class Outgoing {
   /** Ends the reply without a body. */
   public void status(int status) {
     response.setStatus(status);
-    unsentWarnings().forEach(warning -> response.addHeader("Tacit-Warning", warning));
+    unsentWarnings().forEach(warning -> response.addHeader(WarningHeader.NAME, warning));
   }
 
   public void json(Object value) throws IOException {
@@ -103,7 +104,7 @@ public final class Outgoing {
           () ->
               unsentWarnings().stream()
                   .reduce((one, other) -> one + ", " + other)
-                  .map(all -> Map.of("Tacit-Warning", all))
+                  .map(all -> Map.of(WarningHeader.NAME, all))
                   .orElse(Map.of()));
     } catch (IllegalStateException http10) {
       response.setHeader("Connection", "close");

@@ -2,6 +2,7 @@ package dev.tacit.reasoning.datatypes;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Range;
 import dev.tacit.engine.regex.XsdTokens;
 import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
@@ -10,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.ints.IntSets;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +39,7 @@ public final class Datatypes {
       int parent, Function<String, @Nullable Node> lexical, Predicate<Node> restriction) {}
 
   private static final Map<Integer, Type> TYPES = new LinkedHashMap<>();
+  private static final Map<Integer, Range<BigInteger>> INTEGER_BOUNDS = new HashMap<>();
 
   static {
     primitive(
@@ -149,15 +152,20 @@ public final class Datatypes {
 
   private static void range(
       String name, String parent, @Nullable String lowest, @Nullable String highest) {
+    Range<BigInteger> bounds =
+        (lowest == null ? Range.<BigInteger>all() : Range.atLeast(new BigInteger(lowest)))
+            .intersection(highest == null ? Range.all() : Range.atMost(new BigInteger(highest)));
+    INTEGER_BOUNDS.put(Vocabulary.id("xsd:" + name), bounds);
     define(
         "xsd:" + name,
         "xsd:" + parent,
         Numbers::integer,
-        value -> {
-          BigInteger number = new BigInteger(value.getLiteralLexicalForm());
-          return (lowest == null || number.compareTo(new BigInteger(lowest)) >= 0)
-              && (highest == null || number.compareTo(new BigInteger(highest)) <= 0);
-        });
+        value -> bounds.contains(new BigInteger(value.getLiteralLexicalForm())));
+  }
+
+  /** The values of {@code xsd:integer}, or of a datatype that is derived from it. */
+  static Range<BigInteger> integerBounds(int datatype) {
+    return INTEGER_BOUNDS.getOrDefault(datatype, Range.all());
   }
 
   private static Type type(int datatype) {

@@ -50,18 +50,12 @@ public final class DlDatatypes {
     return id != Vocabulary.LITERAL && (OUTSIDE_OWL.contains(id) || !Datatypes.all().contains(id));
   }
 
-  /**
-   * Whether no reasoner can be given a literal: it is ill typed, has what XML cannot, or is beyond
-   * what HermiT parses.
-   */
+  /** Whether no reasoner can be given a literal: it is ill typed, or has what XML cannot. */
   public static boolean isUnusable(Node literal) {
     if (Datatypes.isIllTyped(literal)) {
       return true;
     }
     String text = literal.getLiteralLexicalForm();
-    if (literal.getLiteralDatatypeURI().equals(Namespaces.XSD + "dateTime")) {
-      return !text.matches("-?\\d{4}-[^.]*(\\.\\d{1,3}(\\D.*)?)?");
-    }
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int c = text.codePointAt(i);
       if (c == 0
@@ -114,7 +108,7 @@ public final class DlDatatypes {
     axiom.forEachPart(
         part -> {
           if (part.is(LITERAL) && part.isGround() && isUnusable(part.term())) {
-            faults.add("it has a literal that is ill typed or beyond the reasoner's range");
+            faults.add("it has a literal that is ill typed");
           }
           if (part.is(RESTRICTED) && !isSupported(part)) {
             faults.add("it restricts a datatype in a way that OWL 2 has no reasoning for");

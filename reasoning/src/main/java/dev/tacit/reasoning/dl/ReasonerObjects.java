@@ -2,15 +2,12 @@ package dev.tacit.reasoning.dl;
 
 import static dev.tacit.owlmapping.model.Construct.CLASS;
 import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
-import static dev.tacit.owlmapping.model.Construct.DATATYPE;
 import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
 import static dev.tacit.owlmapping.model.Construct.DOMAIN;
-import static dev.tacit.owlmapping.model.Construct.FACET;
 import static dev.tacit.owlmapping.model.Construct.LITERAL;
 import static dev.tacit.owlmapping.model.Construct.NEGATIVE_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
 import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
-import static dev.tacit.owlmapping.model.Construct.RESTRICTED;
 import static dev.tacit.owlmapping.model.Construct.SOME;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
 
@@ -26,8 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -99,6 +96,13 @@ final class ReasonerObjects extends OwlObjects {
     };
   }
 
+  /** Puts an individual into HermiT's class of those that keys and rules apply to. */
+  OWLAxiom named(Owl individual) {
+    return factory.getOWLClassAssertionAxiom(
+        factory.getOWLClass(IRI.create(AtomicConcept.INTERNAL_NAMED.getIRI())),
+        individual(individual));
+  }
+
   /** The class or property that has some IRI, or null for one of a reasoner's own. */
   @Nullable Owl name(String iri, Construct kind) {
     return names.get(kind.name().charAt(0) + iri);
@@ -128,33 +132,14 @@ final class ReasonerObjects extends OwlObjects {
 
   @Override
   protected OWLLiteral literal(Owl literal) {
-    Node term = literal.term();
-    String datatype = term.getLiteralDatatypeURI();
-    return !datatype.equals(ANY_VALUE) && Words.covers(datatype)
-        ? WordHandler.literal(term, factory)
-        : super.literal(literal);
+    return literal.term().getLiteralDatatypeURI().equals(ANY_VALUE)
+        ? super.literal(literal)
+        : DataRangeHandler.literal(literal, factory);
   }
 
   @Override
   protected OWLDataRange range(Owl range) {
-    List<Owl> parts = range.is(RESTRICTED) ? range.operands() : List.of(range);
-    if (parts.get(0).is(DATATYPE) && Words.covers(parts.get(0).term().getURI())) {
-      return WordHandler.range(
-          parts.stream()
-              .map(
-                  part ->
-                      part.is(LITERAL)
-                          ? part.term().getLiteralLexicalForm()
-                          : part.is(FACET) ? part.term().getLocalName() : part.term().getURI())
-              .toList(),
-          factory);
-    }
-    // No number is above NaN or below it, and HermiT takes it for no bound.
-    boolean empty =
-        parts.stream()
-            .anyMatch(
-                part -> part.is(LITERAL) && part.term().getLiteralLexicalForm().equals("NaN"));
-    return super.range(empty ? Owl.ANY_LITERAL.negated() : range);
+    return DataRangeHandler.range(range, factory);
   }
 
   @Override

@@ -2,7 +2,9 @@ package dev.tacit.reasoning.dl;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.reasoning.datatypes.Datatypes;
@@ -10,7 +12,10 @@ import dev.tacit.reasoning.datatypes.XsdPatterns;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.State;
 import dk.brics.automaton.Transition;
+import java.util.ArrayDeque;
 import java.util.Base64;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -21,20 +26,19 @@ import org.apache.jena.graph.NodeFactory;
 
 /**
  * Values that are sequences, as words: a kind, a separator, and the characters or bytes. A datatype
- * with its facets is then a regular language. That covers strings, IRIs, binary data, XML, and the
- * datatypes that OWL 2 lacks.
+ * with its facets is then a regular language. That covers all that is no {@link OrderedValue}:
+ * strings, IRIs, binary data, XML, booleans, and the datatypes that OWL 2 lacks.
  */
 final class Words {
   static final String SEPARATOR = "\0";
 
   private static final String STRING = "string" + SEPARATOR;
 
-  /**
-   * The lexical space of each datatype that is a part of another. Durations are in their canonical
-   * form.
-   */
+  /** The canonical forms of each datatype that does not have every text. */
   private static final Map<String, String> PARTS =
       Map.of(
+          "boolean",
+          "true|false",
           "normalizedString",
           "[^\\t\\r\\n]*",
           "token",
@@ -55,8 +59,8 @@ final class Words {
   private Words() {}
 
   static boolean covers(String datatype) {
-    return DlDatatypes.isForeign(datatype)
-        || root(datatype).matches(".*#(PlainLiteral|anyURI|hexBinary|base64Binary|XMLLiteral)");
+    return !root(datatype).matches(".*#(real|float|double|dateTime)")
+        || DlDatatypes.isForeign(datatype);
   }
 
   private static String root(String datatype) {
@@ -162,5 +166,43 @@ final class Words {
         new Transition(Character.MIN_HIGH_SURROGATE, Character.MAX_HIGH_SURROGATE, half));
     half.addTransition(
         new Transition(Character.MIN_LOW_SURROGATE, Character.MAX_LOW_SURROGATE, to));
+  }
+
+  /**
+   * The number of words of a deterministic automaton without dead states, up to the largest int.
+   */
+  static long count(Automaton words) {
+    if (words.isEmpty()) {
+      return 0;
+    }
+    Multiset<State> entries = HashMultiset.create();
+    words
+        .getStates()
+        .forEach(
+            state ->
+                state.getTransitions().forEach(transition -> entries.add(transition.getDest())));
+    Map<State, Long> paths = new HashMap<>(Map.of(words.getInitialState(), 1L));
+    Deque<State> ready =
+        new ArrayDeque<>(
+            entries.contains(words.getInitialState())
+                ? List.of()
+                : List.of(words.getInitialState()));
+    long size = 0;
+    while (!ready.isEmpty()) {
+      State state = ready.remove();
+      long here = paths.getOrDefault(state, 0L);
+      size += state.isAccept() ? here : 0;
+      for (Transition transition : state.getTransitions()) {
+        paths.merge(
+            transition.getDest(),
+            Math.min(Integer.MAX_VALUE, here * (transition.getMax() - transition.getMin() + 1)),
+            (one, other) -> Math.min(Integer.MAX_VALUE, one + other));
+        if (entries.remove(transition.getDest(), 1) == 1) {
+          ready.add(transition.getDest());
+        }
+      }
+    }
+    // A state that was never ready lies on a cycle.
+    return entries.isEmpty() ? Math.min(Integer.MAX_VALUE, size) : Integer.MAX_VALUE;
   }
 }

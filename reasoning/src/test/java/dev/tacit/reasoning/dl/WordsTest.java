@@ -40,6 +40,7 @@ class WordsTest {
                 "'P1DT2H'^^xsd:duration",
                 "'PT0S'^^xsd:duration",
                 "'P1Y1D'^^xsd:duration",
+                "true",
                 "'2020-01-01'^^xsd:date")
             .map(Turtle::node)
             .toList();

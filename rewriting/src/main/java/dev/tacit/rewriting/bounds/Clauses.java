@@ -246,7 +246,7 @@ final class Clauses {
       return;
     }
     if (property.isData()) {
-      calls.add(new Call(new DataRanges.Test(filler), IntList.of(variable)));
+      calls.add(new Call(new InDataRange(filler), IntList.of(variable)));
     } else {
       body.add(new Atom(variable, TYPE, below(filler)));
     }

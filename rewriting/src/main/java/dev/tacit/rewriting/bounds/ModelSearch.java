@@ -204,7 +204,7 @@ final class ModelSearch {
   private List<Atom> values(Situation now, int individual, Option option) {
     List<Node> samples =
         new ArrayList<>(
-            DataRanges.samples(
+            DataRangeSamples.of(
                 Owl.of(
                     Construct.AND,
                     Lists.asList(

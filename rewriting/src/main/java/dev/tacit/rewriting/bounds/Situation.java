@@ -66,7 +66,7 @@ record Situation(Closure closure, Translation translation) {
         (IntPredicate)
             value ->
                 option.property().isData()
-                    ? !new DataRanges.Test(option.owl().get(1))
+                    ? !new InDataRange(option.owl().get(1))
                         .holds(new int[] {value}, closure.terms())
                     : !is(value, option.term()));
     return all;

@@ -191,6 +191,18 @@ public final class Owl {
     return false;
   }
 
+  /** The parts of one construct, this among them. */
+  public Set<Owl> parts(Construct kind) {
+    Set<Owl> parts = new LinkedHashSet<>();
+    forEachPart(
+        part -> {
+          if (part.is(kind)) {
+            parts.add(part);
+          }
+        });
+    return parts;
+  }
+
   /** The leaves that are variables. */
   public Set<Owl> variables() {
     Set<Owl> variables = new LinkedHashSet<>();

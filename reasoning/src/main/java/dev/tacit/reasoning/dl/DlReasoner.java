@@ -16,6 +16,7 @@ import static java.util.stream.Collectors.toCollection;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.tacit.engine.work.Memo;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.ClassAxioms;
@@ -25,15 +26,16 @@ import dev.tacit.owlmapping.profile.GlobalRestrictions;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.semanticweb.owlapi.model.OWLClassExpression;
 
 /**
  * The Direct Semantics of some axioms: by ELK where it is complete, and by HermiT otherwise. Any
@@ -44,7 +46,9 @@ public final class DlReasoner {
   private final int size;
   private final Supplier<Set<Owl>> objectProperties;
   private final Pool<Hermit> hermit;
-  private final Pool<Elk> elk;
+  private final Elk elk;
+  private final Supplier<ChainRanges> chainRanges;
+  private final Memo<Construct, Optional<Hierarchy>> elkHierarchy = new Memo<>(1);
   private final boolean elkSuits;
   private final Supplier<GlobalRestrictions> properties;
   private final Supplier<DlReasoner> forClasses;
@@ -59,14 +63,7 @@ public final class DlReasoner {
         Suppliers.memoize(
             () -> {
               Set<Owl> used = new HashSet<>(List.of(Owl.TOP_OBJECT));
-              axioms.forEach(
-                  axiom ->
-                      axiom.forEachPart(
-                          part -> {
-                            if (part.is(OBJECT_PROPERTY)) {
-                              used.add(part);
-                            }
-                          }));
+              axioms.forEach(axiom -> used.addAll(axiom.parts(OBJECT_PROPERTY)));
               return used;
             });
     Supplier<List<Owl>> declared =
@@ -78,7 +75,8 @@ public final class DlReasoner {
                         .map(name -> Owl.of(DECLARATION, name)))
                 .toList();
     hermit = new Pool<>(() -> new Hermit(declared.get()), each -> each.reasoner.interrupt());
-    elk = new Pool<>(() -> new Elk(declared.get()), each -> each.reasoner.interrupt());
+    elk = new Elk(declared);
+    chainRanges = Suppliers.memoize(() -> new ChainRanges(axioms, this::hierarchyByElk));
     elkSuits = axioms.stream().allMatch(Elk::suits);
     properties = Suppliers.memoize(() -> new GlobalRestrictions(axioms));
     forClasses =
@@ -112,11 +110,13 @@ public final class DlReasoner {
         : module.hermit;
   }
 
-  private <T> Optional<T> byElk(
-      Work work, Collection<Owl> about, Function<Elk, Optional<T>> question) {
-    return elkSuits && about.stream().allMatch(Elk::suits)
-        ? elk.use(work, question)
-        : Optional.empty();
+  private Optional<Hierarchy> hierarchyByElk(Work work) {
+    return elkHierarchy.get(
+        CLASS, work, () -> elkSuits ? elk.hierarchy(names(CLASS), work) : Optional.empty());
+  }
+
+  private List<Owl> names(Construct kind) {
+    return names.stream().filter(name -> name.is(kind)).toList();
   }
 
   /** Whether questions about class expressions are likely to be ELK's, and so cheap. */
@@ -128,7 +128,8 @@ public final class DlReasoner {
     if (!forClasses().equals(this)) {
       return forClasses().isConsistent(work);
     }
-    return byElk(work, List.of(), each -> Elk.ifComplete(each.reasoner.checkIsConsistent()))
+    return (elkSuits ? elk.isConsistent(work) : Optional.<Boolean>empty())
+        .filter(consistent -> !consistent || !chainRanges.get().isSuspect(Owl.THING, work))
         .orElseGet(() -> isSatisfiable(List.of(), work));
   }
 
@@ -155,11 +156,9 @@ public final class DlReasoner {
   /** Whether an axiom follows. It must be one that {@link Counterexamples#of} takes. */
   public boolean entails(Owl axiom, Work work) {
     Optional<Boolean> known =
-        axiom.is(SUB_CLASS_OF)
-            ? byElk(
-                work,
-                List.of(axiom),
-                each -> Elk.ifComplete(each.reasoner.checkEntailment(each.objects.axiom(axiom))))
+        axiom.is(SUB_CLASS_OF) && elkSuits && Elk.suits(axiom)
+            ? elk.entails(axiom, work)
+                .filter(follows -> follows || !chainRanges.get().isSuspect(axiom.get(0), work))
             : Optional.empty();
     return known.orElseGet(() -> !isSatisfiable(Counterexamples.of(axiom), work));
   }
@@ -170,32 +169,28 @@ public final class DlReasoner {
     if (named.contains(expression)) {
       return below ? named.below(expression) : named.above(expression);
     }
-    Optional<Set<Owl>> light =
-        byElk(
-            work,
-            List.of(expression),
-            each -> {
-              OWLClassExpression query = each.objects.expression(expression);
-              // Asked for all the subclasses of an expression, ELK leaves the direct ones out, and
-              // flags nothing.
-              return Elk.ifComplete(each.reasoner.computeEquivalentClasses(query))
-                  .flatMap(
-                      same ->
-                          Elk.ifComplete(
-                                  below
-                                      ? each.reasoner.computeSubClasses(query, true)
-                                      : each.reasoner.computeSuperClasses(query, true))
-                              .map(
-                                  direct ->
-                                      named.beyond(
-                                          Classification.names(
-                                              Stream.concat(same.entities(), direct.entities()),
-                                              CLASS,
-                                              each.objects),
-                                          below)));
-            });
-    return light.orElseGet(
-        () -> below ? search(expression, named, work) : supers(expression, named, work));
+    // A name that only the expression has would hide the end of the hierarchy.
+    Set<Owl> end = Set.of(below ? named.bottom() : named.top());
+    Optional<Set<Owl>> byElk =
+        elkSuits && Elk.suits(expression)
+            ? elk.nearest(expression, below, work)
+                .map(nearest -> named.beyond(Sets.union(nearest, end), below))
+            : Optional.empty();
+    if (!below) {
+      return byElk
+          .filter(unused -> !chainRanges.get().isSuspect(expression, work))
+          .orElseGet(() -> supers(expression, named, work));
+    }
+    Set<Owl> found = new LinkedHashSet<>(byElk.orElse(named.equivalents(named.bottom())));
+    Set<Owl> open =
+        byElk
+            .flatMap(unused -> hierarchyByElk(work))
+            .map(classes -> chainRanges.get().suspects(classes, work))
+            .orElseGet(() -> named.below(named.top()));
+    if (!found.containsAll(open)) {
+      search(expression, named, open, found, work);
+    }
+    return found;
   }
 
   /** One model rules out most classes, and settles most of the rest. */
@@ -220,16 +215,15 @@ public final class DlReasoner {
   }
 
   /**
-   * A class below the expression is below all that the expression is, and takes its own subclasses
-   * along.
+   * Adds those of some classes that are below an expression. Such a class is below all that the
+   * expression is, and takes its own subclasses along.
    */
-  private Set<Owl> search(Owl expression, Hierarchy named, Work work) {
-    Set<Owl> candidates = new LinkedHashSet<>(named.below(named.top()));
+  private void search(Owl expression, Hierarchy named, Set<Owl> open, Set<Owl> found, Work work) {
+    Set<Owl> candidates = new LinkedHashSet<>(open);
     Set<Owl> above = supers(expression, named, work);
     above.stream()
         .filter(name -> Collections.disjoint(named.children(name), above))
         .forEach(name -> candidates.retainAll(named.below(name)));
-    Set<Owl> found = new LinkedHashSet<>(named.equivalents(named.bottom()));
     List<Owl> outside = List.of(is(SOMEONE, expression.negated()));
     hermitFor(outside)
         .use(
@@ -243,7 +237,6 @@ public final class DlReasoner {
               }
               return found;
             });
-    return found;
   }
 
   /** As for classes, one model shows the candidates. HermiT's own way takes many times as long. */
@@ -288,7 +281,7 @@ public final class DlReasoner {
         kind,
         work,
         () -> {
-          List<Owl> all = names.stream().filter(name -> name.is(kind)).toList();
+          List<Owl> all = names(kind);
           if (kind != CLASS) {
             Set<Owl> properties = ImmutableSet.copyOf(all);
             boolean data = kind == DATA_PROPERTY;
@@ -300,13 +293,8 @@ public final class DlReasoner {
           if (!forClasses().equals(this)) {
             return forClasses().hierarchy(kind, work);
           }
-          return byElk(
-                  work,
-                  List.of(),
-                  each ->
-                      Elk.ifComplete(each.reasoner.computeBottomClassNode())
-                          .map(
-                              complete -> Classification.classes(all, each.reasoner, each.objects)))
+          return hierarchyByElk(work)
+              .map(classes -> corrected(classes, work))
               .orElseGet(
                   () ->
                       hermit.use(
@@ -316,6 +304,23 @@ public final class DlReasoner {
                             return Classification.classes(all, each.reasoner, each.objects);
                           }));
         });
+  }
+
+  /** ELK's hierarchy, with HermiT's superclasses for the classes where it may have missed some. */
+  private Hierarchy corrected(Hierarchy byElk, Work work) {
+    Map<Owl, Set<Owl>> above = new LinkedHashMap<>();
+    for (Owl suspect : chainRanges.get().suspects(byElk, work)) {
+      Set<Owl> supers = supers(suspect, byElk, work);
+      if (!supers.equals(byElk.above(suspect))) {
+        above.put(suspect, supers);
+      }
+    }
+    if (above.isEmpty()) {
+      return byElk;
+    }
+    byElk.equivalents(Owl.NOTHING).forEach(name -> above.put(name, byElk.all()));
+    byElk.all().forEach(name -> above.computeIfAbsent(name, byElk::above));
+    return Hierarchy.ofAncestors(above, Owl.THING, Owl.NOTHING);
   }
 
   /** About how much memory the idle reasoners hold. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.HermiT.model.Atom;
 import org.semanticweb.HermiT.model.AtomicConcept;
@@ -39,21 +40,34 @@ final class Hermit {
 
   final ReasonerObjects objects = new ReasonerObjects();
   final Tableaux reasoner;
+  private final KeysAndRules keysAndRules;
 
   Hermit(Collection<Owl> axioms) {
     GlobalRestrictions properties = new GlobalRestrictions(axioms);
+    keysAndRules = new KeysAndRules(axioms, properties);
     reasoner =
         new Tableaux(
-            objects.ontology(KeysAndRules.restated(axioms, properties)),
+            objects.ontology(keysAndRules.axioms()),
             new PathAutomata(new PropertyPaths(properties), objects));
   }
 
   /** Whether the axioms have a model together with some more class axioms and assertions. */
   boolean isSatisfiable(List<Owl> more) {
     Atom anything = Atom.create(AtomicConcept.THING, Individual.createAnonymous("anything"));
-    return reasoner
-        .with(objects.axioms(more))
+    return tableau(more, more)
         .isSatisfiable(true, true, Set.of(anything), null, null, null, null, TASK);
+  }
+
+  /** A tableau that has some of a question's axioms, and knows all of its named individuals. */
+  private Tableau tableau(List<Owl> question, List<Owl> axioms) {
+    Set<Owl> newcomers = keysAndRules.newcomers(question);
+    return reasoner.with(
+        Stream.of(
+                objects.axioms(axioms),
+                objects.axioms(keysAndRules.edgesTo(newcomers)),
+                newcomers.stream().map(objects::named).toList())
+            .flatMap(List::stream)
+            .toList());
   }
 
   /**
@@ -61,7 +75,7 @@ final class Hermit {
    * axioms.
    */
   Predicate<Owl> satisfiability(List<Owl> more, Owl individual) {
-    Tableau tableau = reasoner.with(objects.axioms(more));
+    Tableau tableau = tableau(more, more);
     return name ->
         tableau.isSatisfiable(
             true,
@@ -103,7 +117,7 @@ final class Hermit {
       facts.add(Atom.create(AtomicConcept.THING, hermits(individual)));
       nodes.put(hermits(individual), null);
     }
-    Tableau tableau = reasoner.with(objects.axioms(rest));
+    Tableau tableau = tableau(Stream.concat(more.stream(), individuals.stream()).toList(), rest);
     if (!tableau.isSatisfiable(true, true, facts, null, null, null, nodes, TASK)) {
       return Optional.empty();
     }

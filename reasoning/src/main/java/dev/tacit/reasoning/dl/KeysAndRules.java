@@ -1,5 +1,6 @@
 package dev.tacit.reasoning.dl;
 
+import com.google.common.collect.Sets;
 import dev.tacit.engine.terms.InternalTerm;
 import dev.tacit.owlmapping.model.ClassAxioms;
 import dev.tacit.owlmapping.model.Construct;
@@ -14,29 +15,58 @@ import java.util.UUID;
 
 /** Restates keys and SWRL rules where HermiT would apply them too seldom, and say nothing of it. */
 final class KeysAndRules {
-  private KeysAndRules() {}
+  private final List<Owl> restated = new ArrayList<>();
+  private final boolean any;
+  private final Set<Owl> individuals;
 
-  static List<Owl> restated(Collection<Owl> axioms, GlobalRestrictions properties) {
-    List<Owl> restated = new ArrayList<>();
-    Set<Owl> matched = new LinkedHashSet<>();
+  /** The properties that a key or a rule matches, and that chains can imply. */
+  private final Set<Owl> composite = new LinkedHashSet<>();
+
+  KeysAndRules(Collection<Owl> axioms, GlobalRestrictions properties) {
     for (Owl axiom : axioms) {
       if (axiom.is(Construct.HAS_KEY)) {
-        axiom.operands().stream().skip(1).forEach(key -> matched.add(key.named()));
+        axiom.operands().stream().skip(1).forEach(key -> composite.add(key.named()));
+        restated.addAll(axiom.get(0).is(Construct.CLASS) ? List.of(axiom) : onNamedClass(axiom));
       } else if (axiom.is(Construct.RULE)) {
         axiom.get(0).operands().stream()
             .filter(atom -> atom.is(Construct.PROPERTY_ASSERTION))
-            .forEach(atom -> matched.add(atom.get(0).named()));
+            .forEach(atom -> composite.add(atom.get(0).named()));
+        restated.addAll(PlainRule.of(axiom));
+      } else {
+        restated.add(axiom);
       }
-      restated.addAll(
-          axiom.is(Construct.HAS_KEY) && !axiom.get(0).is(Construct.CLASS)
-              ? onNamedClass(axiom)
-              : List.of(axiom));
     }
-    matched.removeIf(properties::isSimple);
-    if (!matched.isEmpty()) {
-      restated.addAll(edgesToNames(matched, axioms));
-    }
+    any =
+        axioms.stream().anyMatch(axiom -> axiom.is(Construct.HAS_KEY) || axiom.is(Construct.RULE));
+    composite.removeIf(properties::isSimple);
+    individuals = namedIn(axioms);
+    individuals.forEach(name -> restated.add(Counterexamples.is(name, Owl.THING)));
+    restated.addAll(edgesTo(individuals));
+  }
+
+  /** All the axioms, with the keys and rules in their new form. */
+  List<Owl> axioms() {
     return restated;
+  }
+
+  /** The individuals that only a question names. Keys and rules apply to them too. */
+  Set<Owl> newcomers(List<Owl> question) {
+    return Sets.difference(namedIn(question), individuals);
+  }
+
+  private Set<Owl> namedIn(Collection<Owl> axioms) {
+    Set<Owl> named = new LinkedHashSet<>();
+    if (any) {
+      axioms.forEach(
+          axiom ->
+              axiom.forEachPart(
+                  part -> {
+                    if (part.is(Construct.INDIVIDUAL) && !IndividualNames.isUnnamed(part)) {
+                      named.add(part);
+                    }
+                  }));
+    }
+    return named;
   }
 
   /**
@@ -52,20 +82,11 @@ final class KeysAndRules {
    * A tableau has no edges for what chains imply. These tautologies make it draw those that end at
    * a name.
    */
-  private static List<Owl> edgesToNames(Set<Owl> properties, Collection<Owl> axioms) {
-    Set<Owl> individuals = new LinkedHashSet<>();
-    axioms.forEach(
-        axiom ->
-            axiom.forEachPart(
-                part -> {
-                  if (part.is(Construct.INDIVIDUAL) && !IndividualNames.isUnnamed(part)) {
-                    individuals.add(part);
-                  }
-                }));
-    return properties.stream()
+  List<Owl> edgesTo(Set<Owl> names) {
+    return composite.stream()
         .flatMap(
             property ->
-                individuals.stream()
+                names.stream()
                     .map(
                         name ->
                             Counterexamples.is(

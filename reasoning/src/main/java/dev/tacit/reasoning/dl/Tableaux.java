@@ -20,8 +20,11 @@ import org.semanticweb.HermiT.structural.OWLAxiomsExpressivity;
 import org.semanticweb.HermiT.structural.OWLClausification;
 import org.semanticweb.HermiT.structural.OWLNormalization;
 import org.semanticweb.HermiT.tableau.Tableau;
+import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLObjectOneOf;
 import org.semanticweb.owlapi.model.OWLOntology;
 
 /** HermiT, opened up so that a question can go to its tableau with some more axioms. */
@@ -40,7 +43,7 @@ final class Tableaux extends Reasoner {
   private void load(OWLOntology ontology, PathAutomata automata) {
     OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
     OWLAxioms axioms = new OWLAxioms();
-    new OWLNormalization(factory, axioms, 0).processOntology(ontology);
+    new Normalization(factory, axioms).processOntology(ontology);
     BuiltInProperties builtIn = new BuiltInProperties(factory);
     builtIn.axiomatizeBuiltInPropertiesAsNeeded(axioms);
     automata.rewriteAxioms(factory, axioms, 0);
@@ -56,6 +59,22 @@ final class Tableaux extends Reasoner {
     builtIn.forgetMeaningless(m_dlOntology);
     createPrefixes();
     m_tableau = createTableau(m_interruptFlag, m_configuration, m_dlOntology, null, m_prefixes);
+  }
+
+  /**
+   * HermiT numbers the classes that stand for negated nominals from 0 again for each question, and
+   * so takes them for the ontology's. Here the ontology's get other names.
+   */
+  private static final class Normalization extends OWLNormalization {
+    Normalization(OWLDataFactory factory, OWLAxioms axioms) {
+      super(factory, axioms, 0);
+    }
+
+    @Override
+    protected OWLClass getDefinitionForNegativeNominal(OWLObjectOneOf nominal, boolean[] exists) {
+      return m_factory.getOWLClass(
+          IRI.create(super.getDefinitionForNegativeNominal(nominal, exists).getIRI() + "-stated"));
+    }
   }
 
   /** A tableau without HermiT's cache of blockers, so that each model is there to be read. */

@@ -74,11 +74,7 @@ public final class Theory {
       if (plain.is(DATATYPE_DEFINITION) && plain.get(0).equals(plain.get(1))) {
         continue;
       }
-      (plain.is(DATATYPE_DEFINITION)
-              ? Optional.of("it defines a datatype that has a definition already")
-              : doubted.contains(plain)
-                  ? Optional.of("whether the data meets it depends on a datatype that is unknown")
-                  : DlDatatypes.fault(plain))
+      fault(plain, doubted)
           .ifPresentOrElse(
               fault -> skipped.add(new Skipped(axiom, fault)), () -> axioms.add(plain));
     }
@@ -110,6 +106,19 @@ public final class Theory {
                             names)));
   }
 
+  /** Why an axiom cannot be reasoned with, if it cannot. */
+  private static Optional<String> fault(Owl axiom, Set<Owl> doubted) {
+    if (axiom.is(DATATYPE_DEFINITION)) {
+      return Optional.of("it defines a datatype that has a definition already");
+    }
+    if (axiom.is(RULE) && PlainRule.isUnsafe(axiom)) {
+      return Optional.of("no property in the rule's body gives one of its variables a value");
+    }
+    return doubted.contains(axiom)
+        ? Optional.of("whether the data meets it depends on a datatype that is unknown")
+        : DlDatatypes.fault(axiom);
+  }
+
   private DlReasoner kept(DlReasoner reasoner) {
     reasoners.add(reasoner);
     return reasoner;
@@ -133,10 +142,7 @@ public final class Theory {
           .forEach(
               (s, p, o) -> {
                 if (unusable.contains(o)) {
-                  skipped.add(
-                      new Skipped(
-                          ontology.assertion(s, p, o),
-                          "its value is ill typed or beyond the reasoner's range"));
+                  skipped.add(new Skipped(ontology.assertion(s, p, o), "its value is ill typed"));
                 }
               });
     }

@@ -106,7 +106,7 @@ public final class Instances {
         work,
         () ->
             ontology.count(INDIVIDUAL) == 0
-                ? theory.schema().isConsistent(work)
+                ? (theory.isLocal() ? theory.schema() : theory.whole()).isConsistent(work)
                 : bounds
                     .get()
                     .isConsistent(work)

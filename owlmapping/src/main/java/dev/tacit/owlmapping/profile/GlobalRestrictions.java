@@ -73,6 +73,11 @@ public final class GlobalRestrictions {
     return !nonSimple.contains(property.named());
   }
 
+  /** Whether the axioms say that a property, or its inverse, is below another. */
+  public boolean isToldBelow(Owl lower, Owl upper) {
+    return reach(Set.of(lower.named()), supers).contains(upper.named());
+  }
+
   public List<Owl> inclusions() {
     return inclusions;
   }

@@ -71,7 +71,7 @@ public final class PatternMapping {
     List<Triple> plain =
         pattern.stream().map(triple -> Patterns.withObject(triple, ontology::canonical)).toList();
     mapping.refuseQuantifierVariables(plain);
-    mapping.choose(plain, Map.of());
+    mapping.chooseDeclarations(plain, mapping.askingForKinds(plain), Map.of(), List.of());
     if (mapping.readings.isEmpty()) {
       throw illegal(mapping.faults.get(0));
     }
@@ -158,7 +158,38 @@ public final class PatternMapping {
                     }));
   }
 
-  private void choose(List<Triple> pattern, Map<Var, Node> fixed) {
+  /** The triples that ask for the type of a class or a property which is not also an individual. */
+  private List<Triple> askingForKinds(List<Triple> pattern) {
+    return pattern.stream()
+        .filter(triple -> triple.getPredicate().equals(TYPE) && triple.getObject().isVariable())
+        .filter(triple -> triple.getSubject().isURI())
+        .filter(triple -> Patterns.terms(pattern).filter(triple.getObject()::equals).count() == 1)
+        .filter(
+            triple -> {
+              Set<Construct> kinds = ontology.kindsOf(triple.getSubject());
+              return !kinds.isEmpty() && !kinds.contains(INDIVIDUAL);
+            })
+        .toList();
+  }
+
+  /** Reads each of some triples with {@code rdf:type} as an assertion, and as a declaration. */
+  private void chooseDeclarations(
+      List<Triple> pattern, List<Triple> typed, Map<Var, Node> fixed, List<Triple> declarations) {
+    if (typed.isEmpty()) {
+      choose(pattern, fixed, declarations);
+      return;
+    }
+    Triple first = typed.get(0);
+    List<Triple> rest = typed.stream().filter(triple -> !triple.equals(first)).toList();
+    chooseDeclarations(pattern, rest, fixed, declarations);
+    chooseDeclarations(
+        pattern.stream().filter(triple -> !triple.equals(first)).toList(),
+        rest,
+        fixed,
+        Lists.asList(first, declarations.toArray(Triple[]::new)));
+  }
+
+  private void choose(List<Triple> pattern, Map<Var, Node> fixed, List<Triple> declarations) {
     work.check();
     if (readings.size() + faults.size() > MAX_READINGS) {
       throw Failures.refused(
@@ -181,7 +212,7 @@ public final class PatternMapping {
             List.copyOf(
                 Sets.difference(typing.propertyKinds(predicate), Set.of(ANNOTATION_PROPERTY)))) {
           narrowed.put(terms.node(predicate), kind);
-          choose(pattern, fixed);
+          choose(pattern, fixed, declarations);
         }
         narrowed.remove(terms.node(predicate));
         return;
@@ -199,7 +230,7 @@ public final class PatternMapping {
       try {
         readings.add(
             new TemplateReader(terms, prefixes, narrowed.keySet())
-                .read(pattern, triples, typing, fixed));
+                .read(pattern, triples, typing, fixed, declarations));
       } catch (Unmappable e) {
         faults.add(String.valueOf(e.getMessage()));
       }
@@ -208,7 +239,9 @@ public final class PatternMapping {
     Node variable = open.get();
     for (Node type : PROPERTY_TYPES) {
       choose(
-          Lists.asList(Triple.create(variable, TYPE, type), pattern.toArray(Triple[]::new)), fixed);
+          Lists.asList(Triple.create(variable, TYPE, type), pattern.toArray(Triple[]::new)),
+          fixed,
+          declarations);
     }
     if (pattern.stream()
         .anyMatch(
@@ -225,12 +258,23 @@ public final class PatternMapping {
                           ? Triple.create(triple.getSubject(), word, triple.getObject())
                           : triple)
               .toList();
-      choose(
+      List<Triple> typed =
+          pattern.stream()
+              .filter(
+                  triple ->
+                      word.equals(TYPE)
+                          && triple.getPredicate().equals(variable)
+                          && triple.getObject().isVariable())
+              .map(triple -> Triple.create(triple.getSubject(), TYPE, triple.getObject()))
+              .toList();
+      chooseDeclarations(
           worded,
+          typed,
           ImmutableMap.<Var, Node>builder()
               .putAll(fixed)
               .put(Var.alloc(variable), word)
-              .buildOrThrow());
+              .buildOrThrow(),
+          declarations);
     }
   }
 }

@@ -47,7 +47,12 @@ record TemplateReader(Terms terms, Prefixes prefixes, Set<Node> narrowed) {
           Namespaces.iri("sesame:directSubPropertyOf"),
           DIRECT_SUB_PROPERTY_OF);
 
-  Templates read(List<Triple> pattern, Triples triples, Typing typing, Map<Var, Node> fixed) {
+  Templates read(
+      List<Triple> pattern,
+      Triples triples,
+      Typing typing,
+      Map<Var, Node> fixed,
+      List<Triple> declarations) {
     AxiomReader reader = new AxiomReader(triples, typing);
     List<Owl> logical = new ArrayList<>(reader.axioms.logical);
     List<Triple> stated =
@@ -85,7 +90,8 @@ record TemplateReader(Terms terms, Prefixes prefixes, Set<Node> narrowed) {
     if (!stray.isEmpty()) {
       throw new Unmappable(stray.get(0));
     }
-    Templates templates = new Templates(logical, stated, kinds(logical), fixed);
+    stated.addAll(declarations);
+    Templates templates = new Templates(logical, stated, declarations, kinds(logical), fixed);
     checkCoverage(pattern, templates);
     return templates;
   }

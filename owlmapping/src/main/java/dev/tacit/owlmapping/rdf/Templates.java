@@ -13,8 +13,14 @@ import org.apache.jena.sparql.core.Var;
  *
  * @param logical the axiom templates
  * @param stated the triple patterns without logical meaning, which match what the graph states
+ * @param declarations those of the stated patterns whose object is to be a word such as {@code
+ *     owl:Class}
  * @param kinds the kind of each variable that has one
  * @param fixed the predicate variables that this reading takes for a word of the vocabulary
  */
 public record Templates(
-    List<Owl> logical, List<Triple> stated, Map<Var, Construct> kinds, Map<Var, Node> fixed) {}
+    List<Owl> logical,
+    List<Triple> stated,
+    List<Triple> declarations,
+    Map<Var, Construct> kinds,
+    Map<Var, Node> fixed) {}

@@ -53,7 +53,8 @@ public final class C3 {
           .noneMatch(
               link ->
                   link.get(0).is(Construct.CHAIN)
-                      || (!before.isSimple(link.get(0)) && before.isSimple(link.get(1))))) {
+                      || (!before.isSimple(link.get(0))
+                          && !before.isToldBelow(link.get(0), link.get(1))))) {
         return true;
       }
       GlobalRestrictions after =

@@ -1,5 +1,6 @@
 package dev.tacit.rewriting.templates;
 
+import static dev.tacit.owlmapping.model.Construct.CLASS;
 import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DECLARATION;
 import static dev.tacit.owlmapping.model.Construct.HAS_VALUE;
@@ -13,6 +14,7 @@ import dev.tacit.engine.bgp.Extent;
 import dev.tacit.engine.bgp.IdSolutions;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Work;
 import dev.tacit.owlmapping.model.Construct;
@@ -37,6 +39,7 @@ import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.core.Substitute;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 
@@ -170,7 +173,18 @@ public final class TemplatePlan implements Solutions {
     for (Step step : orders.computeIfAbsent(input.varsMentioned(), this::order)) {
       rows = Iter.flatMap(rows, step::joinedWith);
     }
-    return rows;
+    return templates.declarations().isEmpty() ? rows : Iter.filter(rows, this::declares);
+  }
+
+  /** Whether each pattern for a declaration has matched one, and no class assertion. */
+  private boolean declares(Binding row) {
+    return templates.declarations().stream()
+        .map(pattern -> Substitute.substitute(pattern, row))
+        .allMatch(
+            triple ->
+                triple.getSubject().isURI()
+                    && Namespaces.isReserved(triple.getObject())
+                    && !ontology.has(Owl.leaf(CLASS, triple.getObject())));
   }
 
   private List<Step> order(Set<Var> given) {

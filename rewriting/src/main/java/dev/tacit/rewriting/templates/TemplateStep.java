@@ -320,7 +320,8 @@ final class TemplateStep implements Step {
       }
       case PROPERTY_ASSERTION -> {
         if (first.isTopOrBottomProperty()) {
-          return first.equals(Owl.TOP_OBJECT);
+          // A property variable in an assertion skips both.
+          return first.equals(Owl.TOP_OBJECT) && !template.get(0).isVariable();
         }
       }
       case CLASS_ASSERTION -> {

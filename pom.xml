@@ -119,6 +119,12 @@
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.17</version>
       </dependency>
+      <dependency>
+        <groupId>org.ow2.sat4j</groupId>
+        <artifactId>org.ow2.sat4j.core</artifactId>
+        <version>2.3.6</version>
+        <scope>test</scope>
+      </dependency>
       <!-- The OWL API would downgrade these. -->
       <dependency>
         <groupId>org.slf4j</groupId>

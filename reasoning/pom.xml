@@ -61,6 +61,10 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.ow2.sat4j</groupId>
+          <artifactId>org.ow2.sat4j.core</artifactId>
+        </dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -5,18 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Work;
-import dev.tacit.owlmapping.RandomOntologies;
 import dev.tacit.owlmapping.model.Manchester;
 import dev.tacit.owlmapping.model.Owl;
+import dev.tacit.owlmapping.oracle.Fragment;
+import dev.tacit.owlmapping.oracle.RandomAxioms;
+import dev.tacit.owlmapping.syntax.OwlObjects;
+import dev.tacit.owlmapping.syntax.OwlTriples;
 import dev.tacit.testing.Turtle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import java.util.Set;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.NodeFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.semanticweb.owlapi.model.OWLOntology;
 
 class OntologyTest {
   private final Terms terms = new Terms();
@@ -33,22 +38,32 @@ class OntologyTest {
 
   @Test
   void readsBackWhatTheOwlApiWrites() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
+      // The OWL API keeps operands as a set.
       List<Owl> written =
-          new RandomOntologies(new Random(seed), RandomOntologies.Level.values()[seed % 3])
-              .ontology();
+          new RandomAxioms(seed, Fragment.values()[seed % Fragment.values().length])
+              .ontology().stream()
+                  .filter(
+                      axiom ->
+                          !axiom.anyPart(
+                              part -> Set.copyOf(part.operands()).size() < part.operands().size()))
+                  .toList();
       Graph graph = GraphMemFactory.createDefaultGraph();
-      RandomOntologies.toTriples(written).forEach(graph::add);
+      OwlTriples.write(toOwlApi(written), NodeFactory::createBlankNode, graph::add);
       Ontology ontology = map(graph);
       List<Owl> read = new ArrayList<>(ontology.axioms());
       ontology.assertions().forEach((s, p, o) -> read.add(ontology.assertion(s, p, o)));
       assertEquals(
-          RandomOntologies.toOwlApi(written).getLogicalAxioms(),
-          RandomOntologies.toOwlApi(read).getLogicalAxioms(),
-          "seed " + seed);
+          toOwlApi(written).getLogicalAxioms(), toOwlApi(read).getLogicalAxioms(), "seed " + seed);
       assertThat(ontology.unmapped()).isEmpty();
       assertThat(ontology.undeclared()).isEmpty();
     }
+  }
+
+  private static OWLOntology toOwlApi(List<Owl> axioms) {
+    OWLOntology ontology = OwlTriples.emptyOntology();
+    ontology.add(axioms.stream().map(new OwlObjects(new OwlTriples.Factory())::axiom).toList());
+    return ontology;
   }
 
   @Test

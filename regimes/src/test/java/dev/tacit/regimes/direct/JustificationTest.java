@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.tacit.engine.work.Work;
-import dev.tacit.owlmapping.RandomOntologies;
 import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
+import dev.tacit.owlmapping.oracle.Fragment;
+import dev.tacit.owlmapping.oracle.Oracle;
+import dev.tacit.owlmapping.oracle.RandomAxioms;
 import dev.tacit.reasoning.dl.Counterexamples;
 import dev.tacit.reasoning.dl.Justification;
-import dev.tacit.testing.Turtle;
 import java.time.Duration;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -22,21 +22,21 @@ class JustificationTest {
   void aJustificationEntailsItsStatementAndNoPartOfItDoes() {
     int found = 0;
     for (int seed = 0; seed < 40; seed++) {
+      RandomAxioms random = new RandomAxioms(seed, Fragment.SROIQ);
       List<Owl> ontology =
-          new RandomOntologies(new Random(seed * 31L), RandomOntologies.Level.DL)
-              .ontology().stream().filter(axiom -> !axiom.is(Construct.DECLARATION)).toList();
-      Random random = new Random(seed);
-      for (int i = 0; i < 6; i++) {
-        Owl name = Turtle.pick(random, RandomOntologies.CLASSES);
-        Owl statement =
-            i % 2 == 0
-                ? Owl.of(
-                    Construct.CLASS_ASSERTION,
-                    name,
-                    Turtle.pick(random, RandomOntologies.INDIVIDUALS))
-                : Owl.of(
-                    Construct.SUB_CLASS_OF, name, Turtle.pick(random, RandomOntologies.CLASSES));
-        if (!new Oracle(ontology).entails(statement)) {
+          random.ontology().stream()
+              .filter(
+                  axiom ->
+                      !axiom.is(Construct.DECLARATION)
+                          && !axiom.is(Construct.RULE)
+                          && !axiom.anyPart(Owl::isData))
+              .toList();
+      for (Owl statement : random.questions()) {
+        if (!(statement.is(Construct.SUB_CLASS_OF) || statement.is(Construct.CLASS_ASSERTION))
+            || statement.anyPart(Owl::isData)) {
+          continue;
+        }
+        if (!new Oracle(ontology, List.of()).entails(statement, true)) {
           continue;
         }
         List<Owl> axioms =
@@ -49,11 +49,11 @@ class JustificationTest {
                 .axioms();
         String context = "seed " + seed + ": " + statement + " by " + axioms;
         assertThat(axioms).as(context).isSubsetOf(ontology);
-        assertTrue(new Oracle(axioms).entails(statement), context);
+        assertTrue(new Oracle(axioms, List.of()).entails(statement, true), context);
         for (Owl left : axioms) {
           assertFalse(
-              new Oracle(axioms.stream().filter(other -> !other.equals(left)).toList())
-                  .entails(statement),
+              new Oracle(axioms.stream().filter(other -> !other.equals(left)).toList(), List.of())
+                  .entails(statement, false),
               context);
         }
         found += axioms.isEmpty() ? 0 : 1;

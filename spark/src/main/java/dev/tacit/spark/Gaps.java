@@ -48,8 +48,10 @@ final class Gaps {
                     "the import "
                         + Prefixes.STANDARD.brief(terms.node(iri))
                         + " is not among the data");
+    List<RlGaps.Gap> gaps = RlGaps.of(terms, axioms);
     return Stream.concat(
-            RlGaps.describe(RlGaps.of(terms, axioms), Prefixes.STANDARD).stream(), imports)
+            gaps.stream().limit(1).map(gap -> RlGaps.describe(gaps.size(), gap, Prefixes.STANDARD)),
+            imports)
         .toList();
   }
 

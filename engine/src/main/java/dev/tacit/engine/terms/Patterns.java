@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -13,6 +14,10 @@ import org.apache.jena.sparql.core.Var;
 
 /** The terms of triples and triple patterns. */
 public final class Patterns {
+  /** The pattern that matches every triple. */
+  public static final List<Triple> ANYTHING =
+      List.of(Triple.create(Var.alloc("s"), Var.alloc("p"), Var.alloc("o")));
+
   private Patterns() {}
 
   public static Stream<Node> terms(Triple triple) {

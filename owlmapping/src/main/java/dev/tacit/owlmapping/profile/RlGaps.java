@@ -51,22 +51,21 @@ public final class RlGaps {
     RlGaps finder = new RlGaps(terms, graph);
     finder.checkClassAxioms();
     finder.checkOtherAxioms();
-    return List.copyOf(finder.gaps.values());
+    // An axiom about a name makes the better example.
+    return finder.gaps.values().stream()
+        .sorted(Comparator.comparing(gap -> !gap.axiom.getSubject().isURI()))
+        .toList();
   }
 
-  /** How many gaps there are, with an example, if there is any. */
-  public static Optional<String> describe(List<Gap> gaps, Prefixes prefixes) {
-    return gaps.stream()
-        .min(Comparator.comparing(gap -> !gap.axiom.getSubject().isURI()))
-        .map(
-            example ->
-                "the OWL 2 RL rules cannot use all of "
-                    + Wording.count(gaps.size(), "axiom")
-                    + ", such as "
-                    + prefixes.show(example.axiom).replaceAll("_:b\\w+", "[...]")
-                    + " ("
-                    + example.reason
-                    + ")");
+  /** How many gaps there are, with one as an example. */
+  public static String describe(int count, Gap example, Prefixes prefixes) {
+    return "the OWL 2 RL rules cannot use all of "
+        + Wording.count(count, "axiom")
+        + ", such as "
+        + prefixes.show(example.axiom).replaceAll("_:b\\w+", "[...]")
+        + " ("
+        + example.reason
+        + ")";
   }
 
   private void checkClassAxioms() {

@@ -92,7 +92,7 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
                 premises.terms(), premises.triples(), Datatypes::canonical, premises.work()));
   }
 
-  /** The ontology of a graph, which must be in OWL 2 DL. What cannot be used of it is reported. */
+  /** The ontology of a graph, which must be in OWL 2 DL. */
   public Knowledge knowledge(Scope graph) {
     Scope premises = premises(graph);
     Prefixes prefixes = graph.snapshot().prefixes();
@@ -103,27 +103,8 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
                 Remedies.orRules(
                     () -> sound(ontology(premises), Manchester.with(prefixes), graph.work()),
                     premises));
-    List<Ontology.Unmapped> unmapped = knowledge.ontology().unmapped();
-    if (!unmapped.isEmpty()) {
-      graph.warn(
-          new Problem(
-              "incomplete",
-              "answers may be missing: OWL 2 has no reading for "
-                  + Wording.count(unmapped.size(), "triple")
-                  + ", such as "
-                  + prefixes.show(unmapped.get(0).triple())
-                  + " ("
-                  + unmapped.get(0).reason()
-                  + ")",
-              Remedies.orRules("Correct them.", premises)));
-    }
-    List<Theory.Skipped> skipped = knowledge.theory().skipped();
-    if (!skipped.isEmpty()) {
-      graph.warn(
-          unusable(
-              skipped.size(),
-              Manchester.with(prefixes).show(skipped.get(0).axiom()),
-              skipped.get(0).reason()));
+    if (graph.work().strict()) {
+      OmissionWarnings.refuseUnmapped(premises, knowledge.ontology());
     }
     List<Owl> undeclared = graph.work().strict() ? knowledge.ontology().undeclared() : List.of();
     if (!undeclared.isEmpty()) {
@@ -155,17 +136,9 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     return knowledge;
   }
 
-  private static Problem unusable(int count, String example, String reason) {
-    return new Problem(
-        "incomplete",
-        "answers may be missing: the reasoner cannot use all of "
-            + Wording.count(count, "axiom")
-            + ", such as \""
-            + Wording.cut(example)
-            + "\" ("
-            + reason
-            + ")",
-        "Correct the literal, or use a datatype of OWL 2, such as xsd:dateTime for xsd:date.");
+  /** Warns of what the reasoners cannot use of a graph, if that may bear on a pattern. */
+  public void warnOfOmissions(Scope graph, List<Triple> pattern) {
+    OmissionWarnings.warn(premises(graph), knowledge(graph).theory(), pattern);
   }
 
   /** The ontology of a graph, which must also be consistent. */
@@ -224,6 +197,14 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
     // The reasoners give ids to the pattern's names, which must not then pass for the data's.
     Patterns.terms(pattern.getList()).filter(Node::isURI).forEach(graph.terms()::internAsked);
     List<Templates> readings = readings(pattern.getList(), knowledge, graph);
+    OmissionWarnings.warn(
+        premises(graph),
+        knowledge.theory(),
+        pattern.getList().stream()
+            .map(triple -> Patterns.withObject(triple, this::canonical))
+            .filter(
+                triple -> !readings.stream().allMatch(reading -> reading.stated().contains(triple)))
+            .toList());
     List<Solutions> all =
         readings.stream()
             .filter(reading -> isAnswerable(reading, readings.size() == 1, knowledge, graph))
@@ -282,7 +263,8 @@ public final class DirectEvaluator implements BgpEvaluator, Importing {
           template.is(Construct.PROPERTY_ASSERTION)
               ? Optional.empty()
               : DlDatatypes.fault(knowledge.theory().datatypes().inline(template));
-      fault.ifPresent(reason -> graph.warn(unusable(1, names.show(template), reason)));
+      fault.ifPresent(
+          reason -> graph.warn(OmissionWarnings.unusable(1, names.show(template), reason)));
       // Among several readings, none takes a name for a kind of entity that it is not.
       if (misuse.isPresent()
           || fault.isPresent()

@@ -11,6 +11,7 @@ import dev.tacit.owlmapping.model.Construct;
 import dev.tacit.owlmapping.model.Owl;
 import dev.tacit.owlmapping.rdf.Ontology;
 import dev.tacit.regimes.imports.Importing;
+import dev.tacit.regimes.rules.GapWarnings;
 import dev.tacit.regimes.rules.RlEvaluator;
 import dev.tacit.rewriting.templates.Knowledge;
 import dev.tacit.spi.ActiveGraph;
@@ -113,7 +114,7 @@ public final class DlProfileEvaluator implements BgpEvaluator, Importing {
     }
     // The rules can miss an annotation only by missing an equality.
     Solutions others =
-        !RlEvaluator.gaps(direct.premises(graph)).isEmpty()
+        !GapWarnings.of(direct.premises(graph)).gaps().isEmpty()
                 && hasEqualNames(knowledge, graph.work())
             ? rules.evaluate(BasicPattern.wrap(nonLogical), graph)
             : rules.withoutWarning(nonLogical, graph);

@@ -1,7 +1,7 @@
 package dev.tacit.regimes.direct;
 
 import dev.tacit.engine.dataset.Scope;
-import dev.tacit.regimes.rules.RlEvaluator;
+import dev.tacit.regimes.rules.GapWarnings;
 import dev.tacit.spi.Problem;
 import dev.tacit.spi.TacitException;
 import java.util.function.Supplier;
@@ -15,7 +15,7 @@ final class Remedies {
 
   static String orRules(String remedy, Scope premises) {
     return remedy
-        + (RlEvaluator.gaps(premises).isEmpty()
+        + (GapWarnings.of(premises).gaps().isEmpty()
             ? " Or use --regime owl-rdf-based --profile rl, which takes this graph as it is."
             : "");
   }

@@ -17,7 +17,7 @@ import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.reasoning.dl.Theory;
 import dev.tacit.regimes.direct.DirectEvaluator;
 import dev.tacit.regimes.imports.Imports;
-import dev.tacit.regimes.rules.RlEvaluator;
+import dev.tacit.regimes.rules.GapWarnings;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Guarded;
 import dev.tacit.regimes.runtime.Request;
@@ -116,7 +116,7 @@ public record Checker(Database database, Request request) {
                         || (iri.startsWith(Namespaces.OWL)
                             && !INERT.matcher(iri.substring(Namespaces.OWL.length())).matches()))
         || premises.parts().size() > 1 + premises.snapshot().schema().size()) {
-      return RlEvaluator.gaps(premises).isEmpty()
+      return GapWarnings.of(premises).gaps().isEmpty()
           ? StandardRegime.OWL_RDF_BASED.label()
           : dl ? StandardRegime.OWL_DIRECT.label() : "none";
     }

@@ -50,6 +50,7 @@ final class Faults {
   static List<Reasons> contradictions(Inquiry inquiry) {
     Scope premises = inquiry.premises();
     Work work = premises.work();
+    inquiry.warnOfUnusedAxioms();
     if (inquiry.evaluator() instanceof DirectEvaluator direct) {
       Knowledge knowledge = direct.knowledge(inquiry.graph());
       if (knowledge.instances().isConsistent(work)) {

@@ -2,11 +2,15 @@ package dev.tacit.regimes.explain;
 
 import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Scope;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rules.Program;
+import dev.tacit.regimes.direct.DirectEvaluator;
 import dev.tacit.regimes.direct.DlProfileEvaluator;
 import dev.tacit.regimes.imports.Importing;
+import dev.tacit.regimes.rules.GapWarnings;
+import dev.tacit.regimes.rules.RlEvaluator;
 import dev.tacit.regimes.rules.RuleEvaluator;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.StandardRegime;
@@ -38,6 +42,15 @@ record Inquiry(StandardRegime regime, BgpEvaluator evaluator, Scope graph) {
     return evaluator instanceof RuleEvaluator rules
         ? rules.closure(graph)
         : Closure.of(Program.NONE, graph.terms(), graph.triples(), graph.work());
+  }
+
+  /** Any axiom that the regime cannot use may hide a fault. */
+  void warnOfUnusedAxioms() {
+    if (evaluator instanceof RlEvaluator) {
+      GapWarnings.warn(premises(), Patterns.ANYTHING);
+    } else if (evaluator instanceof DirectEvaluator direct) {
+      direct.warnOfOmissions(graph, Patterns.ANYTHING);
+    }
   }
 
   Scope premises() {

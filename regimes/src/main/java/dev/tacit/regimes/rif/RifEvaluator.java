@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import dev.tacit.engine.dataset.Derivation;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.table.TripleTable;
+import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.reasoning.closure.Closure;
 import dev.tacit.reasoning.rif.RifCompiler;
@@ -11,7 +12,7 @@ import dev.tacit.reasoning.rules.Program;
 import dev.tacit.reasoning.tables.FurtherOwlRules;
 import dev.tacit.reasoning.tables.RdfsRules;
 import dev.tacit.regimes.rules.ClosureMatcher;
-import dev.tacit.regimes.rules.RlEvaluator;
+import dev.tacit.regimes.rules.GapWarnings;
 import dev.tacit.regimes.rules.RuleEvaluator;
 import dev.tacit.spi.Problem;
 import java.util.List;
@@ -86,8 +87,11 @@ public final class RifEvaluator extends RuleEvaluator {
   public Closure closure(Scope graph) {
     Combination combination = combination(graph);
     if (combination.isOwl()) {
-      RlEvaluator.warnOfGaps(
-          combination.premises, "Say what you need of that axiom as a rule, or within OWL 2 RL.");
+      // A rule can lead from any name to any other.
+      GapWarnings.warn(
+          combination.premises,
+          Patterns.ANYTHING,
+          "Say what you need of that axiom as a rule, or within OWL 2 RL.");
     }
     if (combination.documents.isEmpty()
         && graph.parts().contains(graph.snapshot().defaultGraph())) {

@@ -75,7 +75,13 @@ public final class DlReasoner {
                         .map(name -> Owl.of(DECLARATION, name)))
                 .toList();
     hermit = new Pool<>(() -> new Hermit(declared.get()), each -> each.reasoner.interrupt());
-    elk = new Elk(declared);
+    // ELK flags every answer if a data property is so much as declared.
+    elk =
+        new Elk(
+            () ->
+                declared.get().stream()
+                    .filter(axiom -> !(axiom.is(DECLARATION) && axiom.get(0).isData()))
+                    .toList());
     chainRanges = Suppliers.memoize(() -> new ChainRanges(axioms, this::hierarchyByElk));
     elkSuits = axioms.stream().allMatch(Elk::suits);
     properties = Suppliers.memoize(() -> new GlobalRestrictions(axioms));

@@ -3,6 +3,7 @@ package dev.tacit.reasoning.dl;
 import static dev.tacit.owlmapping.model.Construct.CLASS;
 import static dev.tacit.owlmapping.model.Construct.CLASS_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.DATA_PROPERTY;
+import static dev.tacit.owlmapping.model.Construct.DISJOINT_UNION;
 import static dev.tacit.owlmapping.model.Construct.DOMAIN;
 import static dev.tacit.owlmapping.model.Construct.LITERAL;
 import static dev.tacit.owlmapping.model.Construct.NEGATIVE_ASSERTION;
@@ -69,7 +70,12 @@ final class ReasonerObjects extends OwlObjects {
   List<OWLAxiom> axioms(Collection<Owl> axioms) {
     return axioms.stream()
         .filter(axiom -> !(axiom.is(SUB_PROPERTY_OF) && axiom.get(0).equals(Owl.BOTTOM_OBJECT)))
-        .flatMap(ReasonerObjects::withoutRepeats)
+        // HermiT fails to normalise some complements among the members of a disjoint union.
+        .flatMap(
+            axiom ->
+                axiom.is(DISJOINT_UNION)
+                    ? ClassAxioms.reduce(axiom).stream()
+                    : withoutRepeats(axiom))
         .map(this::axiom)
         .toList();
   }
@@ -81,8 +87,7 @@ final class ReasonerObjects extends OwlObjects {
       return Stream.of(axiom);
     }
     return switch (axiom.construct()) {
-      case DISJOINT_CLASSES, DISJOINT_UNION, EQUIVALENT_CLASSES ->
-          ClassAxioms.reduce(axiom).stream();
+      case DISJOINT_CLASSES, EQUIVALENT_CLASSES -> ClassAxioms.reduce(axiom).stream();
       case DIFFERENT_INDIVIDUALS -> Stream.of(Owl.of(CLASS_ASSERTION, Owl.NOTHING, axiom.get(0)));
       case DISJOINT_PROPERTIES ->
           ClassAxioms.reduce(axiom).stream()

@@ -135,6 +135,9 @@ public final class DataDomain {
                       new Moment(time.plusNanos(step), ZoneOffset.UTC),
                       new Moment(time.plusMinutes(step), ZoneOffset.ofTotalSeconds(60 * step))));
     }
+    if (value instanceof Text text && !text.language().isEmpty() && text.text().length() <= 2) {
+      return Stream.of(new Text(text.text(), text.language() + "-x" + Math.abs(step)));
+    }
     return value instanceof Other other && !other.type().equals("boolean")
         ? Stream.of(new Other(other.text() + step, other.type()))
         : Stream.empty();

@@ -78,6 +78,9 @@ public final class RandomAxioms {
   private final List<Owl> expressions = new ArrayList<>();
   private final List<Owl> ontology = new ArrayList<>();
 
+  /** Questions at the very places that the ontology was made to have. */
+  private final List<Owl> pointed = new ArrayList<>();
+
   public RandomAxioms(long seed, Fragment fragment) {
     // The first numbers from nearby seeds are alike.
     random = new Random(new Random(seed * 7919 + fragment.ordinal()).nextLong());
@@ -141,6 +144,16 @@ public final class RandomAxioms {
                     two(INDIVIDUALS))));
     for (int i = 0; i < 3; i++) {
       questions.addAll(List.of(axiom(fragment), any(ontology)));
+    }
+    questions.addAll(pointed);
+    if (fragment == Fragment.DATATYPES) {
+      // Whether a range is empty or nearly so, and whether two halves make a whole.
+      Owl property = any(DATA);
+      List<Owl> halves = data.split().stream().map(range -> Owl.of(SOME, property, range)).toList();
+      questions.add(ClassAxioms.sub(halves.get(0), Owl.of(OR, halves.subList(1, 3))));
+      questions.add(
+          ClassAxioms.sub(
+              Owl.cardinality(MIN, 1 + random.nextInt(3), property, data.narrow()), Owl.NOTHING));
     }
     questions.removeIf(axiom -> axiom.is(DECLARATION) || axiom.is(RULE) || !keepsToDl(axiom));
     return questions;
@@ -212,8 +225,10 @@ public final class RandomAxioms {
   private void addUsedChain() {
     add(1, () -> chain(Fragment.EL));
     Owl result = Iterables.getLast(ontology).get(1);
-    ontology.add(ClassAxioms.sub(any(CLASSES), Iterables.getLast(expressions)));
-    ontology.add(Owl.of(RANGE, result, any(CLASSES)));
+    List<Owl> ends = two(CLASSES);
+    ontology.add(ClassAxioms.sub(ends.get(0), Iterables.getLast(expressions)));
+    ontology.add(Owl.of(RANGE, result, ends.get(1)));
+    pointed.add(ClassAxioms.sub(ends.get(0), Owl.of(SOME, result, ends.get(1))));
   }
 
   private Owl chainOrRange(Fragment of) {

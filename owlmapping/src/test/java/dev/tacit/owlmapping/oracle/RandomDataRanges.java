@@ -97,6 +97,33 @@ public final class RandomDataRanges {
     };
   }
 
+  /** A datatype, and its values on either side of a bound. */
+  List<Owl> split() {
+    Owl datatype = pick(random, family.datatypes);
+    Owl bound = pick(random, family.literals);
+    return isOrdered(family)
+        ? List.of(
+            datatype,
+            Owl.of(
+                RESTRICTED,
+                datatype,
+                any(FACET, "xsd:minInclusive xsd:minInclusive xsd:minExclusive"),
+                bound),
+            Owl.of(RESTRICTED, datatype, any(FACET, "xsd:maxInclusive xsd:maxExclusive"), bound))
+        : List.of(datatype, range(1), range(1));
+  }
+
+  /** A range that is likely to have few values. */
+  Owl narrow() {
+    List<Owl> halves = split().subList(1, 3);
+    return random.nextInt(3) == 0 ? pick(random, halves) : Owl.of(AND, halves);
+  }
+
+  private static boolean isOrdered(Family of) {
+    DataValue sample = DataValue.of(of.literals.get(0).term());
+    return !(sample instanceof DataValue.Other || sample instanceof DataValue.Text);
+  }
+
   private Owl restriction(Family of) {
     Owl datatype = pick(random, of.datatypes);
     DataValue sample = DataValue.of(of.literals.get(0).term());

@@ -8,6 +8,8 @@ import dev.tacit.engine.terms.Prefixes;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.terms.Vocabulary;
 import dev.tacit.engine.work.Wording;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Comparator;
@@ -128,6 +130,44 @@ public final class RlGaps {
           ANY, Vocabulary.TYPE, swrlRule, (s, p, o) -> report(s, p, o, Optional.of("a SWRL rule")));
     }
     checkBuiltInProperties();
+    checkDerivedAxioms();
+  }
+
+  /** The rules can derive an axiom that they cannot use. */
+  private void checkDerivedAxioms() {
+    IntSet aliases = new IntLinkedOpenHashSet(List.of(Vocabulary.SAME_AS));
+    IntArrayList open =
+        new IntArrayList(
+            Vocabulary.ids("rdf:type rdfs:subClassOf owl:equivalentClass rdfs:domain rdfs:range"));
+    while (!open.isEmpty()) {
+      graph
+          .subjects(Vocabulary.SUB_PROPERTY_OF, open.popInt())
+          .intStream()
+          .filter(lower -> lower > Vocabulary.LAST_OWL && aliases.add(lower))
+          .forEach(open::push);
+    }
+    for (int constructor : CONSTRUCTORS) {
+      for (int expression : graph.subjects(constructor, ANY)) {
+        TripleSource.Visitor check =
+            (s, p, o) ->
+                report(s, p, o, fault(expression, true).or(() -> fault(expression, false)));
+        for (int alias : aliases) {
+          graph.forEach(expression, alias, ANY, check);
+          graph.forEach(ANY, alias, expression, check);
+        }
+      }
+    }
+    graph.forEach(
+        ANY,
+        Vocabulary.SUB_CLASS_OF,
+        Vocabulary.id("owl:ReflexiveProperty"),
+        (s, p, o) ->
+            report(
+                s,
+                p,
+                o,
+                Optional.of("a class of reflexive properties")
+                    .filter(unused -> s > Vocabulary.LAST_OWL)));
   }
 
   /**

@@ -1,9 +1,11 @@
 package dev.tacit.owlmapping.relevance;
 
+import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.terms.Vocabulary;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axiom, or one direction of it, as a rule: new members of a name in its body can give new
@@ -27,6 +29,9 @@ final class Dependency {
 
   final IntSet nominalsInBody = new IntOpenHashSet(2);
   final IntSet nominalsInHead = new IntOpenHashSet(2);
+
+  /** The axiom that it is from, if it is from one. */
+  @Nullable Atom mainTriple;
 
   /** Whether it only passes the members of a name on to another, as they are. */
   boolean isInclusion;

@@ -22,7 +22,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,7 +60,7 @@ public final class DependencyGraph {
       mergeable = new MergeableTerms(this).find();
     }
     opaque =
-        applicable(this::hasMembers).stream()
+        applicableToData().stream()
             .flatMapToInt(Dependency::names)
             .anyMatch(DependencyGraph::isSyntax);
   }
@@ -123,18 +122,26 @@ public final class DependencyGraph {
     return byHead.get(name);
   }
 
-  /** The rules that can ever apply, if only some names and the nominals start with members. */
-  Set<Dependency> applicable(IntPredicate start) {
-    IntSet inhabited = new IntOpenHashSet(byBody.keySet().stream().filter(start::test).toList());
+  /** The rules that can ever apply to the graph's individuals, or to what those imply. */
+  Set<Dependency> applicableToData() {
+    return applicable(
+        new IntOpenHashSet(byBody.keySet().stream().filter(this::hasMembers).toList()),
+        rules.stream().filter(rule -> !rule.nominalsInBody.isEmpty()).toList());
+  }
+
+  /** Those that can apply to a supposed member of some names, until one leads it to a nominal. */
+  Set<Dependency> applicableToStranger(int... names) {
+    return applicable(new IntOpenHashSet(names), List.of());
+  }
+
+  private Set<Dependency> applicable(IntSet inhabited, List<Dependency> ofNominals) {
     inhabited.add(UNGUARDED);
+    Deque<Dependency> open = new ArrayDeque<>(ofNominals);
+    inhabited.forEach(name -> open.addAll(from(name)));
     Set<Dependency> applied = new LinkedHashSet<>();
-    for (Deque<Dependency> open = new ArrayDeque<>(rules); !open.isEmpty(); ) {
+    while (!open.isEmpty()) {
       Dependency rule = open.remove();
-      if (!applied.contains(rule)
-          && inhabited.containsAll(rule.guards)
-          && (!rule.nominalsInBody.isEmpty()
-              || rule.body.intStream().anyMatch(inhabited::contains))) {
-        applied.add(rule);
+      if (inhabited.containsAll(rule.guards) && applied.add(rule)) {
         rule.head.intStream().filter(inhabited::add).forEach(name -> open.addAll(from(name)));
       }
     }

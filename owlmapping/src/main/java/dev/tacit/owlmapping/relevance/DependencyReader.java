@@ -7,6 +7,7 @@ import static dev.tacit.owlmapping.relevance.ExpressionPolarity.Place.BODY;
 import static dev.tacit.owlmapping.relevance.ExpressionPolarity.Place.GUARD;
 import static dev.tacit.owlmapping.relevance.ExpressionPolarity.Place.HEAD;
 
+import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.table.TripleSource;
 import dev.tacit.engine.table.TripleTable;
 import dev.tacit.engine.terms.Namespaces;
@@ -81,6 +82,12 @@ record DependencyReader(Terms terms, TripleTable graph) {
 
   /** The axiom that has some main triple. Any other triple gives none. */
   List<Dependency> read(int s, int p, int o) {
+    List<Dependency> rules = rules(s, p, o);
+    rules.forEach(rule -> rule.mainTriple = new Atom(s, p, o));
+    return rules;
+  }
+
+  private List<Dependency> rules(int s, int p, int o) {
     if (p == Vocabulary.TYPE) {
       return typed(s, o);
     }
@@ -97,13 +104,9 @@ record DependencyReader(Terms terms, TripleTable graph) {
       return List.of();
     }
     return switch (terms.node(p).getLocalName()) {
-      case "subClassOf", "subPropertyOf" -> {
-        Dependency rule = implies(s, o);
-        rule.isInclusion = terms.isIri(s) && terms.isIri(o);
-        yield List.of(rule);
-      }
-      case "equivalentClass", "equivalentProperty", "inverseOf" ->
-          List.of(implies(s, o), implies(o, s));
+      case "subClassOf", "subPropertyOf" -> List.of(includes(s, o));
+      case "equivalentClass", "equivalentProperty" -> List.of(includes(s, o), includes(o, s));
+      case "inverseOf" -> List.of(implies(s, o), implies(o, s));
       case "domain", "range" -> List.of(implies(s, o));
       case "propertyChainAxiom" -> List.of(implies(expressions().members(o), s));
       case "disjointWith", "propertyDisjointWith" ->
@@ -222,13 +225,18 @@ record DependencyReader(Terms terms, TripleTable graph) {
                 < 2));
   }
 
-  private Dependency implies(int condition, int conclusion) {
-    Dependency rule = implies(IntList.of(condition), conclusion);
+  private Dependency includes(int lower, int upper) {
+    Dependency rule = implies(lower, upper);
+    rule.isInclusion = terms.isIri(lower) && terms.isIri(upper);
     rule.isEnumeration =
-        terms.isIri(condition)
-            && terms.isBlank(conclusion)
-            && graph.matches(conclusion, Vocabulary.id("owl:oneOf"), ANY);
+        terms.isIri(lower)
+            && terms.isBlank(upper)
+            && graph.matches(upper, Vocabulary.id("owl:oneOf"), ANY);
     return rule;
+  }
+
+  private Dependency implies(int condition, int conclusion) {
+    return implies(IntList.of(condition), conclusion);
   }
 
   private Dependency implies(IntList conditions, int conclusion) {

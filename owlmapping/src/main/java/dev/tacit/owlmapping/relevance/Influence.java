@@ -4,6 +4,7 @@ import static dev.tacit.owlmapping.relevance.Dependency.CONTRADICTION;
 import static dev.tacit.owlmapping.relevance.Dependency.EQUALITY;
 
 import com.google.common.base.Suppliers;
+import dev.tacit.engine.table.Atom;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Patterns;
 import dev.tacit.engine.terms.Terms;
@@ -18,8 +19,11 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -41,6 +45,9 @@ public final class Influence<T> {
   private static final IntSet INCLUSIONS =
       Vocabulary.ids("rdfs:subClassOf rdfs:subPropertyOf rdfs:domain rdfs:range");
 
+  private static final IntSet EQUIVALENCES =
+      Vocabulary.ids("owl:equivalentClass owl:equivalentProperty owl:inverseOf");
+
   /** These get members from other names, with no axiom that says so. */
   private static final IntSet CATCH_ALLS = Vocabulary.ids("owl:Thing rdfs:Resource rdfs:member");
 
@@ -50,6 +57,14 @@ public final class Influence<T> {
 
   /** For each name that is influenced, one of the axioms to blame. */
   private final Int2ObjectMap<T> causes = new Int2ObjectOpenHashMap<>();
+
+  /**
+   * The main triples of the unused axioms, if the regime is rules and those are all that it lacks.
+   */
+  private final Map<Atom, T> gaps = new HashMap<>();
+
+  /** An unused axiom that may bear on any pattern. */
+  private Optional<T> unbounded = Optional.empty();
 
   private final Supplier<Merging> merging;
 
@@ -64,8 +79,12 @@ public final class Influence<T> {
     Influence<RlGaps.Gap> influence = new Influence<>(graph);
     for (RlGaps.Gap gap : gaps) {
       IntSet head = influence.head(gap.axiom());
-      // A gap that is only a part of an axiom names the top or the bottom property.
-      influence.omit(head.isEmpty() ? IntSet.of(CONTRADICTION) : head, gap);
+      influence.omit(head, gap);
+      influence.gaps.put(influence.ids(gap.axiom()), gap);
+      // Such a gap is no axiom by itself, so what it concludes is not known.
+      if (head.isEmpty()) {
+        influence.unbounded = Optional.of(gap);
+      }
     }
     return influence;
   }
@@ -114,8 +133,9 @@ public final class Influence<T> {
 
   private IntSet head(Triple axiom) {
     IntSet head = new IntOpenHashSet();
+    Atom triple = ids(axiom);
     new DependencyReader(terms, graph.triples)
-        .read(id(axiom.getSubject()), id(axiom.getPredicate()), id(axiom.getObject()))
+        .read(triple.s(), triple.p(), triple.o())
         .forEach(rule -> head.addAll(rule.head));
     return head;
   }
@@ -147,6 +167,10 @@ public final class Influence<T> {
     return names;
   }
 
+  private Atom ids(Triple triple) {
+    return new Atom(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject()));
+  }
+
   private int id(Node term) {
     return terms.find(term);
   }
@@ -171,7 +195,7 @@ public final class Influence<T> {
     return pattern.stream()
         .flatMap(triple -> on(triple).stream())
         .findFirst()
-        .or(() -> graph.isOpaque() ? any() : Optional.empty())
+        .or(() -> graph.isOpaque() ? any() : unbounded)
         .or(() -> on(EQUALITY).filter(cause -> merging.get().bearsOn(pattern)));
   }
 
@@ -200,17 +224,47 @@ public final class Influence<T> {
         && !SCHEMA_PREDICATES.contains(p)) {
       return on(p);
     }
-    // An axiom follows if a supposed counterexample gets the members that it lacks, or cannot be.
-    boolean downwards =
-        INCLUSIONS.contains(p)
-            && (triple.getSubject().isURI() || Var.isNamedVar(triple.getSubject()));
-    Stream<Node> concluded =
-        p == Vocabulary.DIFFERENT_FROM
-            ? Stream.empty()
-            : downwards ? Stream.of(object) : Stream.of(triple.getSubject(), object);
-    return concluded
-        .flatMap(name -> (name.isURI() ? on(id(name)) : any()).stream())
-        .findFirst()
-        .or(() -> on(CONTRADICTION));
+    Node subject = triple.getSubject();
+    if (INCLUSIONS.contains(p)) {
+      return onInclusion(subject, object);
+    }
+    if (EQUIVALENCES.contains(p)) {
+      return onInclusion(subject, object).or(() -> onInclusion(object, subject));
+    }
+    return p == Vocabulary.DIFFERENT_FROM
+        ? on(CONTRADICTION)
+        : onConclusion(subject).or(() -> onConclusion(object));
+  }
+
+  /** An axiom follows if a supposed counterexample gets the members that it lacks, or cannot be. */
+  private Optional<T> onConclusion(Node name) {
+    return name.isURI() ? on(id(name)).or(() -> on(CONTRADICTION)) : any();
+  }
+
+  /**
+   * A gap must also be reached from what is supposed: directly, or in the data behind a nominal.
+   */
+  private Optional<T> onInclusion(Node supposed, Node concluded) {
+    if (!supposed.isURI()) {
+      return Var.isNamedVar(supposed) ? onConclusion(concluded) : any();
+    }
+    return onConclusion(concluded)
+        .flatMap(
+            cause -> {
+              if (gaps.isEmpty() || !graph.puns().isEmpty() || Namespaces.isReserved(supposed)) {
+                return Optional.of(cause);
+              }
+              Set<Dependency> reached = graph.applicableToStranger(id(supposed));
+              return reached.stream()
+                  .flatMap(rule -> Stream.ofNullable(gaps.get(rule.mainTriple)))
+                  .findFirst()
+                  .or(
+                      () ->
+                          Optional.of(cause)
+                              .filter(
+                                  unused ->
+                                      reached.stream()
+                                          .anyMatch(rule -> !rule.nominalsInHead.isEmpty())));
+            });
   }
 }

@@ -28,7 +28,7 @@ final class MergeableTerms {
 
   MergeableTerms(DependencyGraph graph) {
     this.graph = graph;
-    applicable = graph.applicable(graph::hasMembers);
+    applicable = graph.applicableToData();
     applicable.stream().filter(this::isClosedEnumeration).toList().forEach(applicable::remove);
   }
 
@@ -84,7 +84,7 @@ final class MergeableTerms {
 
   /** Whether a link can reach an individual of which nothing is stated. */
   private boolean reachesAnyone(List<Dependency> linking) {
-    Set<Dependency> toAnyone = graph.applicable(name -> false);
+    Set<Dependency> toAnyone = graph.applicableToStranger();
     IntSet ofAnyone = heads(toAnyone);
     return linking.stream()
         .anyMatch(

@@ -35,6 +35,7 @@ import static dev.tacit.owlmapping.model.Construct.PROPERTY_ASSERTION;
 import static dev.tacit.owlmapping.model.Construct.RANGE;
 import static dev.tacit.owlmapping.model.Construct.REFLEXIVE;
 import static dev.tacit.owlmapping.model.Construct.RULE;
+import static dev.tacit.owlmapping.model.Construct.RULE_VARIABLE;
 import static dev.tacit.owlmapping.model.Construct.SAME_INDIVIDUAL;
 import static dev.tacit.owlmapping.model.Construct.SOME;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
@@ -99,7 +100,12 @@ public final class RandomAxioms {
     }
     add(random.nextInt(4) / 3, () -> axiom(pick(random, List.of(Fragment.values()))));
     ontology.stream()
-        .flatMap(axiom -> axiom.parts(INDIVIDUAL).stream())
+        // Whether a rule applies to a name that only a question has is not standardised.
+        .flatMap(
+            axiom ->
+                axiom.parts(RULE_VARIABLE).isEmpty()
+                    ? axiom.parts(INDIVIDUAL).stream()
+                    : INDIVIDUALS.stream())
         .map(name -> Owl.of(DECLARATION, name))
         .distinct()
         .filter(declaration -> !ontology.contains(declaration))

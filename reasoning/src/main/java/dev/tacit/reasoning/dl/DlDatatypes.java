@@ -111,7 +111,8 @@ public final class DlDatatypes {
             faults.add("it has a literal that is ill typed");
           }
           if (part.is(RESTRICTED) && !isSupported(part)) {
-            faults.add("it restricts a datatype in a way that OWL 2 has no reasoning for");
+            faults.add(
+                "it has a facet that OWL 2 lacks for the datatype, or a length above 65,535");
           }
         });
     return faults.stream().findFirst();

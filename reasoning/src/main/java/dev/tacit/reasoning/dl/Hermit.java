@@ -60,14 +60,10 @@ final class Hermit {
 
   /** A tableau that has some of a question's axioms, and knows all of its named individuals. */
   private Tableau tableau(List<Owl> question, List<Owl> axioms) {
-    Set<Owl> newcomers = keysAndRules.newcomers(question);
     return reasoner.with(
-        Stream.of(
-                objects.axioms(axioms),
-                objects.axioms(keysAndRules.edgesTo(newcomers)),
-                newcomers.stream().map(objects::named).toList())
-            .flatMap(List::stream)
-            .toList());
+        objects.axioms(
+            Stream.concat(axioms.stream(), keysAndRules.aboutNewcomers(question).stream())
+                .toList()));
   }
 
   /**

@@ -40,6 +40,7 @@ final class KeysAndRules {
         axioms.stream().anyMatch(axiom -> axiom.is(Construct.HAS_KEY) || axiom.is(Construct.RULE));
     composite.removeIf(properties::isSimple);
     individuals = namedIn(axioms);
+    // A name may have gone with a rule that can never apply.
     individuals.forEach(name -> restated.add(Counterexamples.is(name, Owl.THING)));
     restated.addAll(edgesTo(individuals));
   }
@@ -49,9 +50,9 @@ final class KeysAndRules {
     return restated;
   }
 
-  /** The individuals that only a question names. Keys and rules apply to them too. */
-  Set<Owl> newcomers(List<Owl> question) {
-    return Sets.difference(namedIn(question), individuals);
+  /** What must be said of the individuals that only a question names. */
+  List<Owl> aboutNewcomers(List<Owl> question) {
+    return edgesTo(Sets.difference(namedIn(question), individuals));
   }
 
   private Set<Owl> namedIn(Collection<Owl> axioms) {
@@ -82,7 +83,7 @@ final class KeysAndRules {
    * A tableau has no edges for what chains imply. These tautologies make it draw those that end at
    * a name.
    */
-  List<Owl> edgesTo(Set<Owl> names) {
+  private List<Owl> edgesTo(Set<Owl> names) {
     return composite.stream()
         .flatMap(
             property ->

@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.semanticweb.HermiT.model.AtomicConcept;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassExpression;
@@ -99,13 +98,6 @@ final class ReasonerObjects extends OwlObjects {
       case SAME_INDIVIDUAL -> Stream.of(Owl.of(CLASS_ASSERTION, Owl.THING, axiom.get(0)));
       default -> Stream.of(axiom);
     };
-  }
-
-  /** Puts an individual into HermiT's class of those that keys and rules apply to. */
-  OWLAxiom named(Owl individual) {
-    return factory.getOWLClassAssertionAxiom(
-        factory.getOWLClass(IRI.create(AtomicConcept.INTERNAL_NAMED.getIRI())),
-        individual(individual));
   }
 
   /** The class or property that has some IRI, or null for one of a reasoner's own. */

@@ -12,6 +12,7 @@ import static dev.tacit.owlmapping.model.Construct.LITERAL;
 import static dev.tacit.owlmapping.model.Construct.OBJECT_PROPERTY;
 import static dev.tacit.owlmapping.model.Construct.ONE_OF;
 import static dev.tacit.owlmapping.model.Construct.RULE;
+import static dev.tacit.owlmapping.model.Construct.RULE_VARIABLE;
 import static dev.tacit.owlmapping.model.Construct.SUB_PROPERTY_OF;
 
 import com.google.common.base.Suppliers;
@@ -72,6 +73,10 @@ public final class Theory {
               });
       Owl plain = datatypes.inline(axiom);
       if (plain.is(DATATYPE_DEFINITION) && plain.get(0).equals(plain.get(1))) {
+        continue;
+      }
+      // A rule's variables range over the named individuals. HermiT would make one up.
+      if (ontology.count(INDIVIDUAL) == 0 && !plain.parts(RULE_VARIABLE).isEmpty()) {
         continue;
       }
       fault(plain, doubted)

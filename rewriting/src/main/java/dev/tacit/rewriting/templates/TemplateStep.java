@@ -108,7 +108,8 @@ final class TemplateStep implements Step {
 
   private Iterator<Binding> solve(Binding row) {
     work.check();
-    Owl instance = theory.datatypes().inline(template.bind(row::get));
+    Owl named = template.bind(row::get);
+    Owl instance = template.is(DECLARATION) ? named : theory.datatypes().inline(named);
     if (!isLegal(instance)) {
       return Collections.emptyIterator();
     }

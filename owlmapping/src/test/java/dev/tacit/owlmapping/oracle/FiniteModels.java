@@ -5,6 +5,7 @@ import static dev.tacit.owlmapping.model.Construct.DISJOINT_CLASSES;
 import static dev.tacit.owlmapping.model.Construct.DISJOINT_PROPERTIES;
 import static dev.tacit.owlmapping.model.Construct.EQUIVALENT_CLASSES;
 import static dev.tacit.owlmapping.model.Construct.FUNCTIONAL;
+import static dev.tacit.owlmapping.model.Construct.INDIVIDUAL;
 import static dev.tacit.owlmapping.model.Construct.INVERSE;
 import static dev.tacit.owlmapping.model.Construct.INVERSE_PROPERTIES;
 import static dev.tacit.owlmapping.model.Construct.LITERAL;
@@ -158,7 +159,8 @@ final class FiniteModels {
     Owl first = all.get(0);
     Owl last = all.get(all.size() - 1);
     return switch (axiom.construct()) {
-      case DECLARATION -> Circuit.TRUE;
+      case DECLARATION ->
+          first.is(INDIVIDUAL) ? at(first, Map.of(), x -> Circuit.TRUE) : Circuit.TRUE;
       case SUB_CLASS_OF -> circuit.all(size, x -> circuit.implies(in(first, x), in(last, x)));
       case EQUIVALENT_CLASSES, DATATYPE_DEFINITION ->
           circuit.all(count(first.isData()), x -> alike(all, each -> in(each, x)));

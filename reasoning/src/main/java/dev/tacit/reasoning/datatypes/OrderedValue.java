@@ -3,11 +3,11 @@ package dev.tacit.reasoning.datatypes;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.Range;
+import dev.tacit.engine.terms.Gregorian;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.terms.Vocabulary;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.List;
@@ -100,13 +100,13 @@ public record OrderedValue(Line line, BigInteger numerator, BigInteger denominat
     IntUnaryOperator field = group -> Integer.parseInt(form.group(group));
     boolean zoned = !form.group(7).isEmpty();
     ZoneOffset offset = zoned ? ZoneOffset.of(form.group(7)) : ZoneOffset.UTC;
-    long minute =
-        LocalDate.of(field.applyAsInt(1), field.applyAsInt(2), field.applyAsInt(3))
-            .atTime(field.applyAsInt(4), field.applyAsInt(5))
-            .toEpochSecond(offset);
+    BigInteger day =
+        Gregorian.epochDay(new BigInteger(form.group(1)), field.applyAsInt(2), field.applyAsInt(3));
+    int ofDay = 3600 * field.applyAsInt(4) + 60 * field.applyAsInt(5) - offset.getTotalSeconds();
+    BigInteger minute = day.multiply(BigInteger.valueOf(86_400)).add(BigInteger.valueOf(ofDay));
     return at(
         zoned ? Line.ZONED_TIMES : Line.LOCAL_TIMES,
-        BigDecimal.valueOf(minute).add(new BigDecimal(form.group(6))),
+        new BigDecimal(minute).add(new BigDecimal(form.group(6))),
         offset.getTotalSeconds() / 60);
   }
 

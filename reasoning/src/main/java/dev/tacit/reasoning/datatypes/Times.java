@@ -2,8 +2,12 @@ package dev.tacit.reasoning.datatypes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tacit.engine.terms.Gregorian;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * form.
  */
 public final class Times {
-  private static final String YEAR = "(?<year>-?(?:[1-9]\\d{4,8}|\\d{4}))";
+  private static final String YEAR = "(?<year>-?(?:[1-9]\\d{4,}+|\\d{4}))";
   private static final String MONTH = "(?<month>0[1-9]|1[0-2])";
   private static final String DAY = "(?<day>0[1-9]|[12]\\d|3[01])";
   private static final String TIME =
@@ -59,16 +63,24 @@ public final class Times {
             .replaceFirst("^-0000", "0000")
             .replaceFirst("\\.0*$|(\\.\\d*[1-9])0*$", "$1");
     if (type.startsWith("date") || type.equals("gMonthDay")) {
+      BigInteger year = new BigInteger(type.equals("gMonthDay") ? "2000" : form.group("year"));
       YearMonth month =
-          YearMonth.of(
-              type.equals("gMonthDay") ? 2000 : Integer.parseInt(form.group("year")),
-              Integer.parseInt(form.group("month")));
+          YearMonth.of(Gregorian.yearOfCycle(year), Integer.parseInt(form.group("month")));
       int day = Integer.parseInt(form.group("day"));
       if (!month.isValidDay(day)) {
         return null;
       }
       if (local.endsWith("T24:00:00")) {
-        local = month.atDay(day).plusDays(1).toString().replace("+", "") + "T00:00:00";
+        LocalDate next = month.atDay(day).plusDays(1);
+        BigInteger nextYear = year.add(BigInteger.valueOf(next.getYear() - month.getYear()));
+        local =
+            String.format(
+                Locale.ROOT,
+                "%s%04d-%02d-%02dT00:00:00",
+                nextYear.signum() < 0 ? "-" : "",
+                nextYear.abs(),
+                next.getMonthValue(),
+                next.getDayOfMonth());
       }
     }
     String zone =

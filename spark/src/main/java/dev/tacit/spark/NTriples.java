@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Iterators;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.terms.Namespaces;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Wording;
@@ -88,7 +89,7 @@ final class NTriples {
     try {
       RDFParser.fromString(lines.stream().map(Line::text).collect(joining("\n")), Lang.NTRIPLES)
           .checking(false)
-          .labelToNode(LabelToNode.createUseLabelAsGiven())
+          .factory(new Literals.Factory(LabelToNode.createUseLabelAsGiven()))
           .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
           .parse(
               new StreamRDFBase() {

@@ -147,8 +147,10 @@ public final class SparqlParser {
     }
 
     @Override
-    protected Node createLiteralDT(String text, String datatype, int line, int column) {
-      return super.createLiteralDT(number(text, datatype), datatype, line, column);
+    protected Node createLiteral(String text, @Nullable String tag, @Nullable String datatype) {
+      return datatype == null
+          ? super.createLiteral(text, tag, null)
+          : Literals.typed(number(text, datatype), datatype);
     }
 
     /**

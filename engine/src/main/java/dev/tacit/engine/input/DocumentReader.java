@@ -1,6 +1,7 @@
 package dev.tacit.engine.input;
 
 import com.google.common.base.Throwables;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Failures;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
@@ -19,6 +20,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFLib;
@@ -193,6 +195,7 @@ public final class DocumentReader {
         .base(reading.source().base())
         .checking(false)
         .errorHandler(reading)
+        .factory(new Literals.Factory(LabelToNode.createScopeByDocumentHash()))
         .parse(
             new StreamRDFWrapper(out) {
               @Override
@@ -227,6 +230,7 @@ public final class DocumentReader {
       RDFParser.fromString(head, Lang.TRIG)
           .base(source.base())
           .checking(false)
+          .factory(new Literals.Factory(LabelToNode.createScopeByDocumentHash()))
           .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
           .parse(counter);
       return counter.count() > 0;

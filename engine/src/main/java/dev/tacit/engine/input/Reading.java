@@ -15,7 +15,6 @@ import org.apache.jena.irix.IRIxResolver;
 import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.FactoryRDF;
-import org.apache.jena.riot.system.FactoryRDFCaching;
 import org.apache.jena.riot.system.ParserProfile;
 import org.apache.jena.riot.system.ParserProfileStd;
 import org.apache.jena.riot.system.PrefixMapFactory;
@@ -101,8 +100,7 @@ public final class Reading implements ErrorHandler {
   ParserProfile profile(boolean relativeIris) {
     IRIxResolver resolver = IRIxResolver.create().base(source.base()).build();
     FactoryRDF factory =
-        new FactoryRDFCaching(
-            FactoryRDFCaching.DftNodeCacheSize, LabelToNode.createScopeByDocumentHash()) {
+        new Literals.Factory(LabelToNode.createScopeByDocumentHash()) {
           @Override
           public Node createBlankNode(String label) {
             return blankNode(label);

@@ -126,7 +126,8 @@ public final class Response {
     return rows;
   }
 
-  private Node term(Node read) {
+  private Node term(Node given) {
+    Node read = DisguisedDatatypes.restored(given);
     if (read.isBlank()) {
       return blankNodes.computeIfAbsent(
           read.getBlankNodeLabel(),
@@ -138,7 +139,7 @@ public final class Response {
     if (read.isTripleTerm()) {
       return NodeFactory.createTripleTerm(
           term(read.getTriple().getSubject()),
-          read.getTriple().getPredicate(),
+          term(read.getTriple().getPredicate()),
           term(read.getTriple().getObject()));
     }
     // Virtuoso writes a stored true as 1.
@@ -164,11 +165,14 @@ public final class Response {
       } else if (!endsAsJsonObject()) {
         throw unreadable("they do not end as JSON does");
       }
-      return use.apply(
-          RowSetReaderRegistry.createReader(lang)
-              .readAny(
-                  new ByteArrayInputStream(body),
-                  new Context().set(ARQ.inputGraphBNodeLabels, true)));
+      return DisguisedDatatypes.read(
+          body,
+          results ->
+              use.apply(
+                  RowSetReaderRegistry.createReader(lang)
+                      .readAny(
+                          new ByteArrayInputStream(results),
+                          new Context().set(ARQ.inputGraphBNodeLabels, true))));
     } catch (IOException | RuntimeException e) {
       work.check();
       Failures.rethrowOurs(e);

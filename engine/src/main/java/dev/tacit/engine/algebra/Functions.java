@@ -1,5 +1,6 @@
 package dev.tacit.engine.algebra;
 
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Work;
 import dev.tacit.spi.Problem;
 import org.apache.jena.sparql.function.FunctionFactory;
@@ -24,7 +25,7 @@ final class Functions extends FunctionRegistry {
   @Override
   public @Nullable FunctionFactory get(String iri) {
     if (isRegistered(iri)) {
-      return FunctionRegistry.get().get(iri);
+      return Literals.isTemporal(iri) ? TimeValues.cast(iri) : FunctionRegistry.get().get(iri);
     }
     work.warn(
         new Problem(

@@ -1,13 +1,17 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.input.Reading;
+import dev.tacit.engine.terms.Literals;
 import dev.tacit.engine.work.Work;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
 import org.apache.jena.sparql.algebra.op.OpGroup;
+import org.apache.jena.sparql.expr.E_Coalesce;
 import org.apache.jena.sparql.expr.E_Regex;
+import org.apache.jena.sparql.expr.E_StrDatatype;
 import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
@@ -18,6 +22,7 @@ import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.ExprTransformCopy;
+import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
@@ -64,9 +69,45 @@ final class GuardedFunctions extends ExprTransformCopy {
 
   @Override
   public Expr transform(ExprFunction2 function, Expr first, Expr second) {
+    if (TimeArithmetic.isOperator(function)) {
+      return new TimeArithmetic(function, first, second);
+    }
+    if (function instanceof E_StrDatatype) {
+      return new StrDatatype(first, second);
+    }
     return function instanceof E_StrLang
         ? new StrLang(first, second)
         : super.transform(function, first, second);
+  }
+
+  @Override
+  public Expr transform(ExprVar variable) {
+    return new TimeValues.Variable(variable.asVar());
+  }
+
+  @Override
+  public Expr transform(NodeValue constant) {
+    return constant.isLiteral() && Literals.isTemporal(constant.getDatatypeURI())
+        ? TimeValues.of(constant.asNode())
+        : constant;
+  }
+
+  private static final class StrDatatype extends E_StrDatatype {
+    StrDatatype(Expr text, Expr datatype) {
+      super(text, datatype);
+    }
+
+    @Override
+    public NodeValue eval(NodeValue text, NodeValue datatype) {
+      return text.isString() && datatype.isIRI()
+          ? TimeValues.of(Literals.typed(text.asString(), datatype.asNode().getURI()))
+          : super.eval(text, datatype);
+    }
+
+    @Override
+    public Expr copy(Expr text, Expr datatype) {
+      return new StrDatatype(text, datatype);
+    }
   }
 
   private static final class StrLang extends E_StrLang {
@@ -99,7 +140,14 @@ final class GuardedFunctions extends ExprTransformCopy {
     }
 
     private static ExprAggregator mended(ExprAggregator aggregate) {
-      return aggregate.getAggregator() instanceof AggGroupConcatDistinct concat
+      Aggregator function = aggregate.getAggregator();
+      if (Set.of("MIN", "MAX").contains(function.getName())) {
+        // ARQ makes a bare variable's value itself, and would pass TimeValues by.
+        return new ExprAggregator(
+            aggregate.getVar(),
+            function.copy(new ExprList(new E_Coalesce(function.getExprList()))));
+      }
+      return function instanceof AggGroupConcatDistinct concat
           ? new ExprAggregator(
               aggregate.getVar(), new DistinctConcat(concat.getExprList(), concat.getSeparator()))
           : aggregate;

@@ -31,14 +31,14 @@ public final class XPathRegex {
     if (!flags.matches("[smixq]*")) {
       throw new IllegalArgumentException("the flags may only be s, m, i, x and q");
     }
-    int cases = flags.contains("i") ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
     if (flags.contains("q")) {
-      return new XPathRegex(Pattern.compile(expression, cases | Pattern.LITERAL), List.of(0), true);
+      String java =
+          flags.contains("i") ? CaseVariants.quoted(expression) : Pattern.quote(expression);
+      return new XPathRegex(Pattern.compile(java), List.of(0), true);
     }
     try {
       XPathTranslation translation = new XPathTranslation(expression, flags);
-      return new XPathRegex(
-          Pattern.compile(translation.java(), cases), translation.groups(), false);
+      return new XPathRegex(Pattern.compile(translation.java()), translation.groups(), false);
     } catch (IllegalArgumentException notXPath) {
       try {
         return new XPathRegex(JavaDialect.compile(expression, flags), List.of(), false);

@@ -1,12 +1,9 @@
 package dev.tacit.engine.regex;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +16,6 @@ import java.util.regex.Pattern;
 final class XPathTranslation {
   private static final Pattern QUANTIFIER = Pattern.compile("[?*+]|\\{\\d+(,\\d*)?}");
   private static final Pattern REFERENCE = Pattern.compile("\\\\[1-9]");
-  private static final Pattern CASED_CATEGORY = Pattern.compile("\\\\[pP]\\{L[ult]}");
   private static final Pattern CLASS_OR_SPACE =
       Pattern.compile("(?s)\\\\[ \\t\\r\\n]*+.|[\\[\\] \\t\\r\\n]");
 
@@ -91,7 +87,7 @@ final class XPathTranslation {
           reference(token.charAt(1) - '0');
         } else {
           require(XsdTokens.isAtom(token));
-          java.append(flags.contains("i") ? keepingCategories(token) : XsdTokens.inJava(token));
+          java.append(XsdTokens.inJava(flags.contains("i") ? CaseVariants.widened(token) : token));
         }
       }
     }
@@ -131,29 +127,8 @@ final class XPathTranslation {
       number = 10 * number + Integer.parseInt(tokens.remove());
     }
     require(number < groups.size() && ends.get(number) != 0);
-    java.append("(?:\\" + groups.get(number) + "|(?!\\" + ends.get(number) + "))");
-  }
-
-  /** The flag i leaves a category such as Lu as it is. Java would widen it to every case. */
-  private static String keepingCategories(String token) {
-    String categories =
-        CASED_CATEGORY.matcher(token).results().map(MatchResult::group).collect(joining());
-    if (categories.isEmpty()) {
-      return XsdTokens.inJava(token);
-    }
-    Matcher subtraction = XsdTokens.SUBTRACTION.matcher(token);
-    if (subtraction.matches()) {
-      return "(?:(?!%s)%s)"
-          .formatted(
-              keepingCategories(subtraction.group(2)),
-              keepingCategories(subtraction.group(1) + "]"));
-    }
-    if (token.startsWith("[^")) {
-      return "(?:(?!" + keepingCategories("[\\p{Cs}" + token.substring(2)) + ")(?s:.))";
-    }
-    // No character is a surrogate, so that category just keeps the place.
-    String others = CASED_CATEGORY.matcher(token).replaceAll("\\\\p{Cs}");
-    return "(?:(?-i:[" + categories + "])|" + XsdTokens.inJava(others) + ")";
+    java.append(flags.contains("i") ? "(?iu:" : "(?:");
+    java.append("\\" + groups.get(number) + "|(?!\\" + ends.get(number) + "))");
   }
 
   private boolean takes(String token) {

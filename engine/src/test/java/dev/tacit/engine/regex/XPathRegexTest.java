@@ -48,6 +48,20 @@ class XPathRegexTest {
           ^..$ ; s ; 😀 ; false
           ^müller$ ; i ; MÜLLER ; true
           ^[A-Z-[IO]]$ ; i ; o ; false
+          ^[A-Z]$ ; i ; \u212A ; true
+          ^[^a-z]$ ; i ; \u212A ; false
+          ^[A-Z-[k]]$ ; i ; \u212A ; false
+          ^[\u2120-\u2130]$ ; i ; k ; true
+          ^\u212A$ ; i ; k ; true
+          \u212A ; qi ; K ; true
+          ^[α-ω]+$ ; i ; Σ\u00B5\u2126 ; true
+          ^ß$ ; i ; ẞ ; true
+          ^i$ ; i ; İ ; false
+          ^[a-c-e]+$ ; i ; B-E ; true
+          ^[a-c-e]$ ; i ; D ; false
+          ^[\\t-a]$ ; i ; z ; true
+          ^[\\n\\d]$ ; i ; N ; false
+          ^\\p{IsBasicLatin}$ ; i ; \u212A ; false
           ^[^Q]$ ; i ; q ; false
           \\p{Lu} ; i ; a ; false
           ^[\\p{Lu}a]+$ ; i ; BAa ; true

@@ -1,10 +1,12 @@
 package dev.tacit.engine.algebra;
 
+import com.google.common.base.CharMatcher;
 import dev.tacit.engine.input.Iris;
 import dev.tacit.engine.terms.Terms;
 import dev.tacit.engine.work.Work;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,6 +38,7 @@ record NearNames(Terms terms, Work work) {
   }
 
   private static final int LONGEST = 1000;
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
   private static final List<String> LETTERS =
       List.of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-".split(""));
 
@@ -46,6 +49,45 @@ record NearNames(Terms terms, Work work) {
     return known(respellings(iri))
         .or(() -> nearest(iri, search))
         .or(() -> terms.limit() > search.termsRead ? known(oneEditAway(iri)) : Optional.empty());
+  }
+
+  /** The nearest of a few names. Since they are few, even a short name may be one edit off. */
+  Optional<Node> among(List<Node> names, String iri) {
+    return names.stream()
+        .limit(Search.QUICK.termsRead)
+        .filter(other -> other.isURI() && isSlip(iri, other.getURI()))
+        .min(Comparator.comparingInt(other -> edits(iri, other.getURI())));
+  }
+
+  private boolean isSlip(String iri, String meant) {
+    work.check();
+    // Graphs are often numbered or dated, and then another number is no slip.
+    if (Math.max(iri.length(), meant.length()) >= LONGEST
+        || !DIGITS.retainFrom(iri).equals(DIGITS.retainFrom(meant))) {
+      return false;
+    }
+    String name = iri.substring(localStart(iri));
+    String other = meant.substring(localStart(meant));
+    return (!name.isEmpty() && name.equalsIgnoreCase(other))
+        || (Math.max(name.length(), other.length()) > 1
+            && edits(iri, meant) <= (allowedEdits(name) > 1 ? 2 : 1));
+  }
+
+  /**
+   * Whether a query may well ask for both on purpose: one name in two namespaces, in the singular
+   * and the plural, or in British and American spelling.
+   */
+  static boolean areVariants(Node one, Node other) {
+    return stem(one.getURI()).equals(stem(other.getURI()));
+  }
+
+  private static String stem(String iri) {
+    return iri.substring(localStart(iri))
+        .replaceFirst("s$", "")
+        .replace("our", "or")
+        .replace("iz", "is")
+        .replace("ence", "ense")
+        .replace("tre", "ter");
   }
 
   private Optional<Node> known(Stream<String> iris) {

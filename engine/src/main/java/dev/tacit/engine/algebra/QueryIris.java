@@ -11,6 +11,7 @@ import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtend;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpSequence;
@@ -44,6 +45,9 @@ final class QueryIris {
   /** Those that BIND or SELECT gives to a variable. They are often new on purpose. */
   final Set<Node> minted = new LinkedHashSet<>();
 
+  /** Those after GRAPH. */
+  final Set<Node> graphs = new LinkedHashSet<>();
+
   QueryIris(Op op) {
     Walker.walkSkipService(
         op,
@@ -58,6 +62,13 @@ final class QueryIris {
             addMatched(path.getTriplePath().getSubject());
             addMatched(path.getTriplePath().getObject());
             links(path.getTriplePath().getPath()).forEach(QueryIris.this::addMatched);
+          }
+
+          @Override
+          public void visit(OpGraph graph) {
+            if (graph.getNode().isURI()) {
+              graphs.add(graph.getNode());
+            }
           }
 
           @Override

@@ -1,5 +1,6 @@
 package dev.tacit.engine.algebra;
 
+import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.terms.Namespaces;
@@ -43,7 +44,11 @@ final class UnknownTerms {
                           : NearNames.Search.CAUTIOUS;
               new NearNames(terms, work)
                   .of(iri.getURI(), search)
-                  .filter(near -> !solved || !iris.areAlternatives(iri, near))
+                  .filter(
+                      near ->
+                          !(solved
+                              && iris.areAlternatives(iri, near)
+                              && NearNames.areVariants(iri, near)))
                   .ifPresent(
                       near ->
                           work.hint(
@@ -52,6 +57,28 @@ final class UnknownTerms {
                                   "the data never uses " + shown(iri, prefixes),
                                   "Did you mean " + shown(near, prefixes) + "?")));
             });
+  }
+
+  /** The same for the names after GRAPH, which are sought among the dataset's own. */
+  static void hintAtGraphs(QueryIris iris, QueryDataset dataset, Scope graph) {
+    Prefixes prefixes = graph.prefixes();
+    iris.graphs.stream()
+        .filter(name -> !graph.snapshot().graphs().containsKey(name))
+        .limit(MOST_SOUGHT)
+        .filter(name -> !dataset.names().contains(name))
+        .forEach(
+            name ->
+                new NearNames(graph.terms(), graph.work())
+                    .among(dataset.names(), name.getURI())
+                    .ifPresent(
+                        near ->
+                            graph
+                                .work()
+                                .hint(
+                                    new Problem(
+                                        "unknown-term",
+                                        "the data has no graph " + shown(name, prefixes),
+                                        "Did you mean " + shown(near, prefixes) + "?"))));
   }
 
   private static boolean isUnknown(Node iri, Snapshot data) {

@@ -2,6 +2,7 @@ package dev.tacit.regimes.explain;
 
 import com.google.common.collect.ImmutableMap;
 import dev.tacit.engine.algebra.SparqlParser;
+import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Scope;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.table.Atom;
@@ -64,7 +65,8 @@ public record Explainer(Database database, Request request) {
               database
                   .snapshot()
                   .withPrefixes(statement.query().getPrefixMapping().getNsPrefixMap());
-          Inquiry inquiry = Inquiry.of(database, database.dataset(data, request).defaultGraph());
+          QueryDataset dataset = database.dataset(data, request);
+          Inquiry inquiry = Inquiry.of(database, dataset.defaultGraph());
           Scope graph = inquiry.graph();
           Query query = statement.firstSolution();
           Iterator<Binding> rows =
@@ -72,6 +74,7 @@ public record Explainer(Database database, Request request) {
                   request.work(),
                   database.solutions(Algebra.compile(query), graph.snapshot(), request));
           if (!rows.hasNext()) {
+            database.hintAtNoSolution(Algebra.compile(query), dataset);
             return new Verdict(inquiry.regime().label(), false, Reasons.NONE);
           }
           Binding row = rows.next();

@@ -2,6 +2,7 @@ package dev.tacit.regimes.runtime;
 
 import com.google.common.util.concurrent.Futures;
 import dev.tacit.engine.algebra.Evaluation;
+import dev.tacit.engine.algebra.Hints;
 import dev.tacit.engine.dataset.Derivations;
 import dev.tacit.engine.dataset.MemoryDataset;
 import dev.tacit.engine.dataset.QueryDataset;
@@ -136,8 +137,12 @@ public final class Database implements AutoCloseable {
           QueryDataset dataset = queried(data, new Request(request.regime(), description, work));
           Evaluation evaluation = evaluation(dataset, work);
           Op pattern = Algebra.compile(query);
+          Iterator<Binding> found = evaluation.solutions(pattern);
           Iterator<Binding> solutions =
-              strategy.hinting(evaluation.solutions(pattern), pattern, dataset);
+              strategy.hints(pattern, dataset).map(hints -> hints.along(found)).orElse(found);
+          if (query.isDescribeType()) {
+            hintAtNoSolution(Hints.describing(query.getResultURIs()), dataset);
+          }
           if (query.isConstructType() || query.isDescribeType()) {
             return new Result.Triples(Guarded.iterator(work, evaluation.triples(query, solutions)));
           }
@@ -225,6 +230,11 @@ public final class Database implements AutoCloseable {
   public void close() {
     storage.close();
     derivations.clear();
+  }
+
+  /** Gives the hints that a pattern earns if it has no solution. */
+  public void hintAtNoSolution(Op pattern, QueryDataset dataset) {
+    strategy.hints(pattern, dataset).ifPresent(Hints::atNoSolution);
   }
 
   /** The solutions of a pattern in some state of the data. */

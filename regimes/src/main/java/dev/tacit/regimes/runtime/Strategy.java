@@ -7,11 +7,10 @@ import dev.tacit.engine.dataset.QueryDataset;
 import dev.tacit.engine.dataset.Snapshot;
 import dev.tacit.engine.input.DocumentReader;
 import dev.tacit.regimes.rewrite.Sources;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
-import org.apache.jena.sparql.engine.binding.Binding;
 
 /** Where the graphs of a query come from. */
 sealed interface Strategy {
@@ -19,8 +18,8 @@ sealed interface Strategy {
 
   List<Node> names(Snapshot data);
 
-  /** Some solutions, with hints at what may make them misleading. */
-  Iterator<Binding> hinting(Iterator<Binding> solutions, Op pattern, QueryDataset dataset);
+  /** What tells why a pattern's answer may mislead, if the strategy can know. */
+  Optional<Hints> hints(Op pattern, QueryDataset dataset);
 
   /** The graphs are in the snapshot, and each regime reasons over them in memory. */
   record Materialize(Derivations derivations, DocumentReader reader) implements Strategy {
@@ -36,9 +35,8 @@ sealed interface Strategy {
     }
 
     @Override
-    public Iterator<Binding> hinting(
-        Iterator<Binding> solutions, Op pattern, QueryDataset dataset) {
-      return new Hints(pattern, dataset).along(solutions);
+    public Optional<Hints> hints(Op pattern, QueryDataset dataset) {
+      return Optional.of(new Hints(pattern, dataset));
     }
   }
 
@@ -55,9 +53,8 @@ sealed interface Strategy {
     }
 
     @Override
-    public Iterator<Binding> hinting(
-        Iterator<Binding> solutions, Op pattern, QueryDataset dataset) {
-      return solutions;
+    public Optional<Hints> hints(Op pattern, QueryDataset dataset) {
+      return Optional.empty();
     }
   }
 }

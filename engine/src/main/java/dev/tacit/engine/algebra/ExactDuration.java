@@ -87,6 +87,36 @@ final class ExactDuration extends Duration {
   }
 
   @Override
+  public int getYears() {
+    return fields.getYears();
+  }
+
+  @Override
+  public int getMonths() {
+    return fields.getMonths();
+  }
+
+  @Override
+  public int getDays() {
+    return fields.getDays();
+  }
+
+  @Override
+  public int getHours() {
+    return fields.getHours();
+  }
+
+  @Override
+  public int getMinutes() {
+    return fields.getMinutes();
+  }
+
+  @Override
+  public int getSeconds() {
+    return fields.getSeconds();
+  }
+
+  @Override
   public boolean isSet(DatatypeConstants.Field field) {
     return fields.isSet(field);
   }

@@ -1,6 +1,7 @@
 package dev.tacit.engine.algebra;
 
 import dev.tacit.engine.terms.Literals;
+import dev.tacit.engine.terms.Namespaces;
 import java.util.regex.Pattern;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -70,8 +71,17 @@ final class TimeValues {
             }
             try {
               return of(CastXSD.cast(value, (XSDDatatype) Literals.datatype(datatype)).asNode());
-            } catch (NumberFormatException e) {
-              throw new ExprEvalException("overflow in a cast of " + value, e);
+            } catch (NumberFormatException noLiteralForJena) {
+              String text = value.asString();
+              boolean timeOfDay = value.isDateTime() && datatype.equals(Namespaces.XSD + "time");
+              NodeValue read =
+                  of(
+                      Literals.typed(
+                          timeOfDay ? text.substring(text.indexOf('T') + 1) : text, datatype));
+              if (!read.isDuration() && !read.hasDateTime()) {
+                throw new ExprEvalException("overflow in a cast of " + value, noLiteralForJena);
+              }
+              return read;
             }
           }
         };

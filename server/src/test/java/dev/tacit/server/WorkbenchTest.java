@@ -157,7 +157,7 @@ class WorkbenchTest {
     open("SELECT ?x { ?x a :Animal } ORDER BY ?x LIMIT 2", "");
     await("#status", "2 rows");
     click("tr.inferred button");
-    await("#why", "prp-inv");
+    await("#why", "owl:inverseOf");
     assertThat(texts("#why .leaf")).contains(":rex :fedBy :annasserted").hasSize(3);
   }
 

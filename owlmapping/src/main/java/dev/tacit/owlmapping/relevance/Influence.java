@@ -2,6 +2,7 @@ package dev.tacit.owlmapping.relevance;
 
 import static dev.tacit.owlmapping.relevance.Dependency.CONTRADICTION;
 import static dev.tacit.owlmapping.relevance.Dependency.EQUALITY;
+import static dev.tacit.owlmapping.relevance.Dependency.UNGUARDED;
 
 import com.google.common.base.Suppliers;
 import dev.tacit.engine.table.Atom;
@@ -147,6 +148,8 @@ public final class Influence<T> {
       Patterns.terms(triple)
           .filter(term -> term.isURI() && !Namespaces.isReserved(term))
           .forEach(term -> names.add(id(term)));
+      // Its names may occur nowhere else, and then lack even what holds of everything.
+      names.add(UNGUARDED);
     }
     return names;
   }
@@ -222,7 +225,7 @@ public final class Influence<T> {
     if (p != Vocabulary.TYPE
         && !DependencyReader.AXIOM_PREDICATES.contains(p)
         && !SCHEMA_PREDICATES.contains(p)) {
-      return on(p);
+      return p == Vocabulary.SAME_AS ? on(EQUALITY).or(() -> on(UNGUARDED)) : on(p);
     }
     Node subject = triple.getSubject();
     if (INCLUSIONS.contains(p)) {

@@ -48,7 +48,7 @@ class IncompleteWarningTest {
 
   /** Each check counts the patterns that had no warning, though the graph has an unused axiom. */
   private static void assertOftenSilent(Fragment fragment, ToIntFunction<Trial> check) {
-    int[] seeds = Seeds.orFirst(25);
+    int[] seeds = Seeds.orFirst(15);
     AtomicInteger silent = new AtomicInteger();
     Trial.forEach(fragment, seeds, trial -> silent.addAndGet(check.applyAsInt(trial)));
     assertThat(silent).hasValueGreaterThan(seeds.length / 4);

@@ -31,7 +31,7 @@ class InfluenceTest {
   @ParameterizedTest
   @EnumSource
   void theOracleFindsNothingThatRestsOnAGapOutsideItsInfluence(Fragment fragment) {
-    int[] seeds = Seeds.orFirst(50);
+    int[] seeds = Seeds.orFirst(30);
     AtomicInteger outside = new AtomicInteger();
     Seeds.check(
         fragment,

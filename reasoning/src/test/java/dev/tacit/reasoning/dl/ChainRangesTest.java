@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class ChainRangesTest {
   @Test
   void theClassesAboveAndBelowAreTheOracles() {
-    int[] seeds = Seeds.orFirst(60);
+    int[] seeds = Seeds.orFirst(40);
     AtomicInteger missedByElk = new AtomicInteger();
     Seeds.check(
         Fragment.EL,

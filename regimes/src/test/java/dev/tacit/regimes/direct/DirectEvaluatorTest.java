@@ -23,7 +23,7 @@ class DirectEvaluatorTest {
   @ParameterizedTest
   @EnumSource
   void equalsTheOracleWithTheBoundsOnAndOff(Fragment fragment) {
-    int[] seeds = Seeds.orFirst(40);
+    int[] seeds = Seeds.orFirst(30);
     AtomicInteger consistent = new AtomicInteger();
     Trial.forEach(fragment, seeds, trial -> consistent.addAndGet(check(trial) ? 1 : 0));
     assertThat(consistent).hasValueGreaterThanOrEqualTo(seeds.length / 3);

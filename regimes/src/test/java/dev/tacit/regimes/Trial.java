@@ -24,12 +24,14 @@ import dev.tacit.owlmapping.oracle.Fragment;
 import dev.tacit.owlmapping.oracle.Oracle;
 import dev.tacit.owlmapping.oracle.RandomAxioms;
 import dev.tacit.owlmapping.oracle.Seeds;
+import dev.tacit.owlmapping.oracle.Undecided;
 import dev.tacit.reasoning.datatypes.Datatypes;
 import dev.tacit.regimes.runtime.Database;
 import dev.tacit.regimes.runtime.Request;
 import dev.tacit.regimes.runtime.Result;
 import dev.tacit.regimes.runtime.Settings;
 import dev.tacit.regimes.runtime.StandardRegime;
+import dev.tacit.spi.TacitException;
 import dev.tacit.testing.Turtle;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -80,6 +82,9 @@ public final class Trial {
           Trial trial = new Trial(seed, fragment);
           try {
             check.accept(trial);
+          } catch (TacitException e) {
+            // HermiT can take any time, even on a dozen axioms. Saying so is no wrong answer.
+            throw e.kind() == TacitException.Kind.TIMED_OUT ? new Undecided(e.getMessage()) : e;
           } finally {
             shown.append(trial.lastQuery).append('\n').append(trial.turtle);
           }

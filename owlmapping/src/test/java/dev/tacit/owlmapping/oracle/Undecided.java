@@ -1,10 +1,10 @@
 package dev.tacit.owlmapping.oracle;
 
-/** The oracle can neither confirm a claim nor deny it. */
+/** There is no claim to judge, or the oracle can neither confirm nor deny it. */
 public final class Undecided extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  Undecided(String why) {
+  public Undecided(String why) {
     super(why);
   }
 }

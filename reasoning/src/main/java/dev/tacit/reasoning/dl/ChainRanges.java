@@ -99,14 +99,20 @@ final class ChainRanges {
 
   /** Whether ELK may miss a superclass of an expression that suits it. */
   boolean isSuspect(Owl expression, Work work) {
+    // No axiom passes the suspicion back over a property that only the expression has.
     return !missed.isEmpty()
-        && byElk
-            .apply(work)
-            .flatMap(
-                classes ->
-                    marked(classes, work)
-                        .entails(ClassAxioms.sub(withMarkers(expression, classes), SUSPECT), work))
-            .orElse(true);
+        && (reachesMarker(expression, work)
+            || expression.parts(SOME).stream().anyMatch(part -> reachesMarker(part.get(1), work)));
+  }
+
+  private boolean reachesMarker(Owl expression, Work work) {
+    return byElk
+        .apply(work)
+        .flatMap(
+            classes ->
+                marked(classes, work)
+                    .entails(ClassAxioms.sub(withMarkers(expression, classes), SUSPECT), work))
+        .orElse(true);
   }
 
   /** The satisfiable classes of ELK's hierarchy for which it may miss a superclass. */
